@@ -1,0 +1,24 @@
+/** What went wrong, in a form that programs can switch on. Codes never change their meaning. */
+export type LyraErrorCode =
+  | 'INVALID_CONFIG'
+  | 'INVALID_RECORD'
+  | 'INVALID_ARGUMENT'
+  | 'INVALID_BUNDLE'
+  | 'UNSUPPORTED_VERSION'
+  | 'LIMIT_EXCEEDED'
+  | 'DISPOSED'
+  | 'FETCH_FAILED'
+  | 'WORKER_FAILED'
+  | 'MISSING_PROVIDER';
+
+/** Everything that this package throws. The message says what is wrong, where, and what to do. */
+export class LyraError extends Error {
+  override readonly name = 'LyraError';
+  /** A stable name for the kind of fault. */
+  readonly code: LyraErrorCode;
+
+  constructor(code: LyraErrorCode, message: string, options?: { cause?: unknown }) {
+    super(message, options);
+    this.code = code;
+  }
+}

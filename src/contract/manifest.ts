@@ -1,0 +1,31 @@
+/** What a field is for. */
+export type FieldKind = 'id' | 'facet' | 'range' | 'meta' | 'alias';
+
+/** How a field's values are read. */
+export type FieldType = 'string' | 'number' | 'boolean' | 'date';
+
+/** A field as the manifest lists it. */
+export interface ManifestField {
+  name: string;
+  kind: FieldKind;
+  type: FieldType;
+  ops: string[];
+  /** For an alias: the field that it resolves to. */
+  aliasTarget?: string;
+}
+
+/** What a bundle holds and what can be asked of it. */
+export interface LyraManifest {
+  version: string;
+  datasetId: string;
+  builtAt: string;
+  fields: ManifestField[];
+  capabilities: { facets: string[]; ranges: string[]; aliases?: string[] };
+}
+
+/** The identity of a bundle. */
+export interface LyraSnapshotInfo {
+  datasetId: string;
+  builtAt: string;
+  indexVersion: string;
+}

@@ -1,0 +1,37 @@
+import type { LyraFilter } from './filter.ts';
+import type { LyraSnapshotInfo } from './manifest.ts';
+
+/** One step of a sort. Nulls come last in both directions. */
+export interface SortKey {
+  field: string;
+  /** @default 'asc' */
+  order?: 'asc' | 'desc';
+}
+
+/** A filter, and what to return of its matches. */
+export interface LyraQuery extends LyraFilter {
+  /** Ties keep source order. */
+  sort?: readonly SortKey[];
+  /** @default all */
+  limit?: number;
+  /** @default 0 */
+  offset?: number;
+  /** The record properties to return. Absent ones are left out. */
+  select?: readonly string[];
+  /** Adds `facets` to the result. */
+  includeFacetCounts?: boolean;
+}
+
+/** The answer to a query. */
+export interface LyraResult<T = Record<string, unknown>> {
+  items: T[];
+  /** The number of matches, before `limit` and `offset`. */
+  total: number;
+  /** The filter parts of the query, as given. */
+  applied: LyraFilter;
+  /** With `includeFacetCounts`: every facet's non-zero counts over the matches. */
+  facets?: Record<string, Record<string, number>>;
+  /** What was wrong with the query. Present only when something was. */
+  warnings?: string[];
+  snapshot: LyraSnapshotInfo;
+}
