@@ -1,0 +1,34 @@
+import { proxy, transfer, wrap } from 'comlink';
+import { LyraError } from '../contract/error.ts';
+import { messageOf } from './errors.ts';
+import type { Backend, Outcome, WorkerApi } from './protocol.ts';
+import { startWorker } from './start-worker.ts';
+
+function unwrap<Value>(outcome: Outcome<Value>): Value {
+  if ('code' in outcome) throw new LyraError(outcome.code, outcome.message);
+  return outcome.value;
+}
+
+/** Runs the engine in a worker, until the signal aborts. */
+export async function openWorkerBackend(
+  createWorker: (() => Worker) | undefined,
+  signal: AbortSignal,
+  onCrash: (error: LyraError) => void,
+): Promise<Backend> {
+  const worker = await startWorker(createWorker, signal);
+  const crash = (reason: string): void =>
+    onCrash(
+      new LyraError('WORKER_FAILED', `The worker crashed (${reason}). Call retry() to restart it.`),
+    );
+  worker.addEventListener('error', (event) => crash(messageOf(event)));
+  worker.addEventListener('messageerror', () => crash('its answer could not be read'));
+
+  const remote = wrap<WorkerApi>(worker);
+  return {
+    async load(job, onProgress) {
+      const moved = job.kind === 'bytes' ? [job.bytes.buffer] : [];
+      return unwrap(await remote.load(transfer(job, moved), proxy(onProgress)));
+    },
+    batch: async (requests) => unwrap(await remote.batch(requests)),
+  };
+}

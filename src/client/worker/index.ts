@@ -1,0 +1,1 @@
+export { serveLyra } from './serve.ts';

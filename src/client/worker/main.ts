@@ -1,0 +1,3 @@
+import { serveLyra } from './serve.ts';
+
+serveLyra();
