@@ -37,7 +37,8 @@ export default defineConfig({
     ],
   },
   test: {
-    testTimeout: 30_000,
+    testTimeout: 60_000,
+    hookTimeout: 60_000,
     projects: [
       {
         extends: true,
@@ -64,6 +65,14 @@ export default defineConfig({
           include: [BROWSER_TESTS],
           setupFiles: ['test/setup/browser.ts'],
           browser: inChromium(),
+        },
+      },
+      {
+        extends: true,
+        test: {
+          name: 'package',
+          include: [PACKAGE_TESTS],
+          globalSetup: ['test/package/install-app.ts'],
         },
       },
     ],

@@ -1,0 +1,47 @@
+import { execSync } from 'node:child_process';
+import { join } from 'node:path';
+import { build, type InlineConfig } from 'vite';
+import { entries, projectRoot } from './entries.ts';
+
+const { 'lyra-react/worker.js': workerEntry, ...moduleEntries } = entries;
+
+const shared: InlineConfig = { configFile: false, root: projectRoot, logLevel: 'warn' };
+
+// JSX compiles to React's development runtime under any other value, such as a test runner's.
+process.env.NODE_ENV = 'production';
+
+// A file per module lets an app's bundler drop whole components that it does not use.
+await build({
+  ...shared,
+  // The inlined worker is a string, which an app's minifier cannot shrink.
+  worker: { rolldownOptions: { output: { minify: true } } },
+  build: {
+    target: 'es2022',
+    minify: false,
+    lib: { entry: Object.values(moduleEntries), formats: ['es'] },
+    rolldownOptions: {
+      external: /^(react|react-dom|comlink|@tanstack\/react-virtual)(\/|$)/,
+      output: {
+        preserveModules: true,
+        preserveModulesRoot: join(projectRoot, 'src'),
+        entryFileNames: ({ facadeModuleId }) =>
+          facadeModuleId?.includes('?worker') ? 'client/worker/inline.js' : '[name].js',
+      },
+    },
+  },
+});
+
+// With neither imports nor exports, this file starts as a classic worker and as a module.
+await build({
+  ...shared,
+  build: {
+    target: 'es2022',
+    emptyOutDir: false,
+    rolldownOptions: {
+      input: workerEntry,
+      output: { format: 'iife', entryFileNames: 'worker.js' },
+    },
+  },
+});
+
+execSync('tsc --project tsconfig.build.json', { cwd: projectRoot, stdio: 'inherit' });

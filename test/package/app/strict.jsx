@@ -1,0 +1,7 @@
+import workerUrl from 'lyra-react/worker.js?url';
+import { createRoot } from 'react-dom/client';
+import { Dashboard } from './dashboard.jsx';
+
+createRoot(document.getElementById('root')).render(
+  <Dashboard createWorker={() => new Worker(workerUrl)} />,
+);
