@@ -1,0 +1,80 @@
+import type { Scalar } from '../../contract/filter.ts';
+import type { LyraManifest } from '../../contract/manifest.ts';
+import { valueKey } from '../../state/by-value.ts';
+import {
+  choicesOf,
+  OPERATORS,
+  toFieldValue,
+  toRangeValue,
+  withChoices,
+} from '../../state/choices.ts';
+import { findField } from '../../state/requests.ts';
+import type { LyraState, RangeChoice } from '../../state/types.ts';
+import type { Display } from '../provider/display.ts';
+import type { LyraMessages } from '../provider/messages.ts';
+import type { LyraStore } from '../provider/store.ts';
+
+/** One choice of the user's, ready to show as a chip. */
+export interface ActiveChoice {
+  /** Unique among the choices, and the same for as long as the choice stays. */
+  key: string;
+  field: string;
+  /** The part of the state that holds it. */
+  operator: 'equal' | 'notEqual' | 'containsAll' | 'ranges';
+  /** The value or the range, as the state has it. */
+  value: Scalar | RangeChoice;
+  /** The whole choice as text: `Colour: red`. */
+  label: string;
+  /** The field alone: `Colour`. */
+  fieldLabel: string;
+  /** The value alone: `red`, `not red` or `5 – 10`. */
+  valueLabel: string;
+  /** Takes back this choice. */
+  remove: () => void;
+}
+
+function rangeText(
+  range: RangeChoice,
+  format: (value: Scalar) => string,
+  messages: LyraMessages,
+): string {
+  const { min, max } = toRangeValue(range);
+  if (max === null) return messages[range.minExclusive ? 'above' : 'atLeast'](format(min));
+  if (min === null) return messages[range.maxExclusive ? 'below' : 'atMost'](format(max));
+  return messages.range(format(min), format(max));
+}
+
+export function listActiveChoices(
+  choices: LyraState,
+  manifest: LyraManifest | null,
+  display: Display,
+  setState: LyraStore['setState'],
+): ActiveChoice[] {
+  const { messages } = display;
+  const active = new Map<string, ActiveChoice>();
+  for (const operator of OPERATORS) {
+    for (const field of Object.keys(choices[operator] ?? {})) {
+      const info = findField(manifest, field);
+      const format = (value: Scalar) =>
+        display.format(field, toFieldValue(value, info?.type), info);
+      const fieldLabel = display.label(field);
+      for (const value of choicesOf(choices, operator, field)) {
+        const keyOf = (choice: unknown) => valueKey([operator, field, choice]);
+        const key = keyOf(value);
+        const text =
+          operator === 'ranges'
+            ? rangeText(value as RangeChoice, format, messages)
+            : format(value as Scalar);
+        const valueLabel = operator === 'notEqual' ? messages.not(text) : text;
+        const label = messages.choice(fieldLabel, valueLabel);
+        const remove = () =>
+          setState((state) => {
+            const rest = choicesOf(state, operator, field).filter((other) => keyOf(other) !== key);
+            return withChoices(state, operator, field, rest);
+          });
+        active.set(key, { key, field, operator, value, label, fieldLabel, valueLabel, remove });
+      }
+    }
+  }
+  return [...active.values()];
+}

@@ -1,0 +1,96 @@
+import { observeElementOffset, type Virtualizer } from '@tanstack/react-virtual';
+import { baseForRow, baseForSlot, createRowWindow, type RowWindow } from './row-window.ts';
+
+type RowVirtualizer = Virtualizer<HTMLElement, Element>;
+
+/** Moves a `RowWindow` under a virtualizer, which sees slots of the window and keys them by row. */
+export class RowScroller {
+  private virtualizer!: RowVirtualizer;
+  private window: RowWindow = { total: 0, count: 0 };
+  private rowSize = 0;
+  /** The row in a slot. A new function tells the virtualizer to lay the slots out again. */
+  rowAt = (slot: number) => slot;
+  /** Set while a scroll of our own is under way, which is not to be taken for the user's. */
+  private command: object | null = null;
+
+  get base(): number {
+    return this.rowAt(0);
+  }
+
+  attach(virtualizer: RowVirtualizer) {
+    this.virtualizer = virtualizer;
+    virtualizer.indexFromElement = (row) => Number(row.getAttribute('data-index')) - this.base;
+  }
+
+  setRows(total: number, rowSize: number) {
+    const isResized = this.rowSize !== 0 && this.rowSize !== rowSize;
+    this.rowSize = rowSize;
+    this.window = createRowWindow(total, rowSize);
+    const base = Math.min(this.base, total - this.window.count);
+    if (isResized || base !== this.base) this.layOutAgain(base);
+  }
+
+  /** Wheel and keys move pixel for pixel. Only a leap, as of the scrollbar, moves the window. */
+  observeOffset: RowVirtualizer['options']['observeElementOffset'] = (virtualizer, report) =>
+    observeElementOffset(virtualizer, (offset, isScrolling) => {
+      const distance = Math.abs(offset - (virtualizer.scrollOffset ?? 0));
+      const isLeap = distance > 2 * (virtualizer.scrollRect?.height ?? 0);
+      if (isLeap && !this.command) {
+        const slot = virtualizer.getVirtualItemForOffset(offset)?.index ?? 0;
+        this.setBase(baseForSlot(this.window, slot));
+      }
+      report(offset, isScrolling);
+      if (!isScrolling && !this.command) this.realign(offset);
+    });
+
+  scrollToRow(index: number, align: 'start' | 'center' | 'end') {
+    const { virtualizer } = this;
+    if (!this.window.total) return;
+    const row = Math.min(Math.max(Math.floor(index) || 0, 0), this.window.total - 1);
+    const command = (this.command = {});
+    const onSettled = () => {
+      if (this.command === command) this.command = null;
+    };
+    this.setBase(baseForRow(this.window, row));
+    virtualizer.scrollToIndex(row - this.base, { align, onSettled });
+  }
+
+  scrollToTop() {
+    const { virtualizer } = this;
+    if (!this.base && !virtualizer.scrollOffset) return;
+    this.setBase(0);
+    // Cancels a scroll that is still on its way to a row.
+    virtualizer.scrollToOffset(0);
+    moveTo(virtualizer, 0);
+  }
+
+  private layOutAgain(base: number) {
+    const { virtualizer } = this;
+    this.rowAt = (slot) => slot + base;
+    virtualizer.setOptions({ ...virtualizer.options, getItemKey: this.rowAt });
+    virtualizer.options.onChange(virtualizer, false);
+  }
+
+  private setBase(base: number) {
+    if (base !== this.base) this.layOutAgain(base);
+  }
+
+  /** At rest, shifts window and scrollbar against each other, so that no row on screen moves. */
+  private realign(offset: number) {
+    const { virtualizer } = this;
+    const top = virtualizer.getVirtualItemForOffset(offset);
+    if (!top) return;
+    const row = this.rowAt(top.index);
+    const base = baseForRow(this.window, row);
+    if (base === this.base) return;
+    this.setBase(base);
+    virtualizer.getTotalSize();
+    moveTo(virtualizer, virtualizer.measurementsCache[row - base]!.start + offset - top.start);
+  }
+}
+
+function moveTo(virtualizer: RowVirtualizer, offset: number) {
+  virtualizer.scrollOffset = offset;
+  if (virtualizer.scrollElement) virtualizer.scrollElement.scrollTop = offset;
+  virtualizer.options.onChange(virtualizer, false);
+}

@@ -1,0 +1,89 @@
+import { useMemo, useState } from 'react';
+import type { LyraError } from '../../contract/error.ts';
+import type { LyraAnswer, LyraRequest } from '../../contract/request.ts';
+import { derived, valueKey } from '../../state/by-value.ts';
+import type { RequestContext } from '../../state/requests.ts';
+import { sameItems, type Question } from '../provider/batcher.ts';
+import { useStore } from '../provider/context.ts';
+import type { StoreSnapshot } from '../provider/store.ts';
+import { useCommitEffect } from '../provider/use-commit-effect.ts';
+import { useTracked } from './use-tracked.ts';
+
+/** What every data hook returns besides its data. Each costs a render only where it is read. */
+export interface AnswerStatus {
+  /** There is no answer yet, and one is on its way. */
+  isLoading: boolean;
+  /** The answer belongs to an earlier state, earlier arguments or an earlier bundle. */
+  isStale: boolean;
+  /** Why the bundle could not be loaded or asked. */
+  error: LyraError | null;
+  /** What the engine found wrong with the request, such as an unknown field. */
+  warnings: readonly string[];
+}
+
+/**
+ * Gives the requests of a control in a state; `null` turns the control off. It must be pure, and
+ * should be memoized. A request whose answer is on screen is not sent again.
+ */
+export type Plan<Request extends LyraRequest> = ((context: RequestContext) => Request[]) | null;
+
+/** What is on screen for a control. Its lists keep their identity while they are unchanged. */
+export interface Shown<Request extends LyraRequest> {
+  /** The requests that were answered, which may be older than the plan's. */
+  requests: readonly Request[];
+  /** Their answers, in the same order. Empty before the first. */
+  answers: readonly LyraAnswer<Request>[];
+  /** The state that they belong to. Its `key` differs from `snapshot.context.key` while outdated. */
+  context: RequestContext | null;
+}
+
+/** One empty list, so that "nothing" keeps its identity. */
+export const NONE: never[] = [];
+
+const NOTHING_SHOWN: Shown<never> = { requests: NONE, answers: NONE, context: null };
+
+function warningsOf(answers: readonly LyraAnswer[]): string[] {
+  const all = answers.flatMap((answer) => ('warnings' in answer && answer.warnings) || []);
+  return all.length > 0 ? [...new Set(all)] : NONE;
+}
+
+function createAsk<Request extends LyraRequest>(plan: Plan<Request>) {
+  return derived((context: RequestContext | null): Question | null => {
+    if (!plan || !context) return null;
+    const requests = plan(context);
+    return { context, requests, keys: requests.map(valueKey) };
+  });
+}
+
+/**
+ * Adds a control's requests to the provider's batches. `select` picks the hook's result from what
+ * is shown; for the same input it must give properties of the same identity (see `derived`).
+ */
+export function useAnswers<Request extends LyraRequest, Result extends object>(
+  plan: Plan<Request>,
+  select: (shown: Shown<Request>, snapshot: StoreSnapshot) => Result,
+): Result & AnswerStatus {
+  const store = useStore();
+  const [control] = useState(() => ({ warningsOf: derived(warningsOf) }));
+  const ask = useMemo(() => createAsk(plan), [plan]);
+  useCommitEffect(
+    () => store.batcher.observe(control, () => ask(store.snapshot.context)),
+    [store, control, ask],
+  );
+
+  return useTracked((snapshot) => {
+    const { context, error, status } = snapshot;
+    const reply = plan ? store.batcher.replyTo(control) : undefined;
+    const isCurrent =
+      status === 'ready' &&
+      reply?.context.bundleId === context?.bundleId &&
+      sameItems(reply?.keys, ask(context)?.keys ?? NONE);
+    return {
+      ...select((reply ?? NOTHING_SHOWN) as unknown as Shown<Request>, snapshot),
+      isLoading: plan !== null && !reply && !error,
+      isStale: reply !== undefined && !isCurrent,
+      error,
+      warnings: control.warningsOf(reply?.answers ?? NONE),
+    };
+  });
+}

@@ -1,0 +1,54 @@
+import { useCallback, useState } from 'react';
+import type { LyraFilter } from '../../contract/filter.ts';
+import { derived } from '../../state/by-value.ts';
+import { withoutField } from '../../state/choices.ts';
+import { narrowed, usableChoices } from '../../state/requests.ts';
+import type { LyraState } from '../../state/types.ts';
+import { useDisplay, useStore } from '../provider/context.ts';
+import type { FieldName } from '../provider/register.ts';
+import { listActiveChoices, type ActiveChoice } from './active-choices.ts';
+import { useTracked } from './use-tracked.ts';
+
+/** What `useLyraState` returns. */
+export interface UseLyraStateResult {
+  /** The user's choices. */
+  state: LyraState;
+  /** Replaces the state, with a value or by a function of the current one. */
+  setState: (update: LyraState | ((state: LyraState) => LyraState)) => void;
+  /** Removes the filters on a field, or all of them. The sort stays. Works as an `onClick`. */
+  clear: (field?: FieldName | { type: string }) => void;
+  /** Each choice that applies to the bundle. */
+  active: ActiveChoice[];
+  /** Those choices and the scope as one filter, to ask the client for all matches. */
+  filter: LyraFilter;
+}
+
+/** The user's choices, and the functions that change them. */
+export function useLyraState(): UseLyraStateResult {
+  const { setState } = useStore();
+  const display = useDisplay();
+  const clear = useCallback(
+    (field: unknown) =>
+      setState((state) => {
+        if (typeof field === 'string') return withoutField(state, field);
+        return state.sort ? { sort: state.sort } : {};
+      }),
+    [setState],
+  );
+  const [derive] = useState(() => ({
+    choices: derived(usableChoices),
+    active: derived(listActiveChoices),
+    filter: derived(narrowed<LyraFilter>),
+  }));
+
+  return useTracked(({ state, scope, manifest }) => {
+    const choices = derive.choices(state, manifest);
+    return {
+      state,
+      setState,
+      clear,
+      active: derive.active(choices, manifest, display, setState),
+      filter: derive.filter(choices, scope),
+    };
+  });
+}

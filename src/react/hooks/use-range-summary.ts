@@ -1,0 +1,93 @@
+import { useCallback, useMemo, useState } from 'react';
+import type { LyraFilter, RangeFilter } from '../../contract/filter.ts';
+import type { RangeSummary } from '../../contract/summary.ts';
+import { derived } from '../../state/by-value.ts';
+import {
+  choicesOf,
+  isBound,
+  toRangeValue,
+  withChoices,
+  type RangeValue,
+} from '../../state/choices.ts';
+import { narrowed, otherChoices, summaryUnder, type RequestContext } from '../../state/requests.ts';
+import type { LyraState, RangeChoice } from '../../state/types.ts';
+import { useStore } from '../provider/context.ts';
+import type { FieldName, RegisteredItem } from '../provider/register.ts';
+import { useByValue } from '../provider/use-by-value.ts';
+import { NONE, useAnswers, type AnswerStatus } from './use-answers.ts';
+
+/** Options of `useRangeSummary`. Filter parts narrow this summary, and nothing else. */
+export interface UseRangeSummaryOptions extends LyraFilter {
+  /** The number of equal bins over the domain. @default 30 */
+  bins?: number;
+  /** How the bins are spaced. @default 'linear' */
+  scale?: 'linear' | 'log';
+  /** The domain spans the provider's `scope`, or what the other choices leave. @default 'scope' */
+  domain?: 'scope' | 'filtered';
+}
+
+/** What `useRangeSummary` returns. The figures leave out the field's own range. */
+export interface UseRangeSummaryResult extends Omit<RangeSummary, 'warnings'>, AnswerStatus {
+  /** The chosen range, never clamped to the domain. An open end is `null`. */
+  value: RangeValue;
+  /** Chooses a range. An end that is absent or `null` is open; with both open, nothing is chosen. */
+  setValue: (range: RangeFilter | null) => void;
+  /** Removes the range. */
+  clear: () => void;
+}
+
+const NO_SUMMARY = { domain: null, count: 0, min: null, max: null, sum: null, mean: null };
+
+function valueOf(state: LyraState, field: string): RangeValue {
+  const ranges = choicesOf(state, 'ranges', field).map(toRangeValue);
+  // Of several ranges, the span from the first to the last.
+  const outermost = (end: 'min' | 'max') => {
+    const ends = ranges.map((range) => range[end]);
+    return ends.length === 0 || ends.includes(null) ? null : Math[end](...(ends as number[]));
+  };
+  return { min: outermost('min'), max: outermost('max') };
+}
+
+/** The range as plain JSON, without its open ends. */
+function toChoices(range: RangeFilter | null): RangeChoice[] {
+  const choice: RangeChoice = {};
+  for (const end of ['min', 'max'] as const) {
+    const given = range?.[end];
+    const bound = given instanceof Date ? given.getTime() : given;
+    if (!isBound(bound) || bound === (end === 'min' ? -Infinity : Infinity)) continue;
+    choice[end] = bound;
+    if (range?.[`${end}Exclusive`]) choice[`${end}Exclusive`] = true;
+  }
+  return Object.keys(choice).length > 0 ? [choice] : [];
+}
+
+/** A number or date field's domain, statistics and histogram, and the range chosen on it. */
+export function useRangeSummary<Item = RegisteredItem>(
+  field: FieldName<NoInfer<Item>>,
+  options: UseRangeSummaryOptions = {},
+): UseRangeSummaryResult {
+  const { setState } = useStore();
+  const own = useByValue(options);
+  const plan = useCallback(
+    (context: RequestContext) => {
+      const { bins, scale, domain, ...filter } = own;
+      const under = summaryUnder(context, field, filter);
+      if (domain === 'filtered') {
+        under.within = narrowed<LyraFilter>(otherChoices(context, field), filter, context.scope);
+      }
+      return [{ method: 'getRangeSummary' as const, field, options: { ...under, bins, scale } }];
+    },
+    [field, own],
+  );
+  const actions = useMemo(() => {
+    const setValue = (range: RangeFilter | null) =>
+      setState((state) => withChoices(state, 'ranges', field, toChoices(range)));
+    return { setValue, clear: () => setValue(null) };
+  }, [setState, field]);
+  const [deriveValue] = useState(() => derived(valueOf));
+
+  return useAnswers(plan, ({ answers: [answer] }, { state }) => {
+    const summary = answer?.field === field ? answer : { ...NO_SUMMARY, bins: NONE };
+    return { ...summary, field, value: deriveValue(state, field), ...actions };
+  });
+}

@@ -1,0 +1,145 @@
+import type { LyraClient } from '../../client/types.ts';
+import { LyraError } from '../../contract/error.ts';
+import type { LyraAnswer, LyraRequest } from '../../contract/request.ts';
+import { share } from '../../state/by-value.ts';
+import type { RequestContext } from '../../state/requests.ts';
+
+/** What one control wants to know in one state. */
+export interface Question {
+  context: RequestContext;
+  requests: readonly LyraRequest[];
+  /** The `valueKey` of each request. */
+  keys: readonly string[];
+}
+
+/** A question with the answer to each of its requests. */
+export interface Reply extends Question {
+  answers: readonly LyraAnswer[];
+}
+
+/** Gives a control's question as it stands now, or `null` when it has none. */
+export type Ask = () => Question | null;
+
+/**
+ * Gathers the questions of all controls into one round trip, and replaces all their replies at
+ * once. One batch is in flight at a time; the next is made up only when that one is back, so it
+ * asks about the newest state and those in between cost nothing.
+ */
+export class Batcher {
+  /** Why the last batch failed, if it did. */
+  error: LyraError | null = null;
+
+  readonly #onChange: () => void;
+  readonly #askers = new Map<object, Ask>();
+  #client: LyraClient | null = null;
+  #replies = new Map<object, Reply>();
+  /** The answers on screen, by request. No others are kept. */
+  #known = new Map<string, LyraAnswer>();
+  #inFlight: object | null = null;
+  #isWaiting = false;
+  #failedKeys: string | null = null;
+
+  constructor(onChange: () => void) {
+    this.#onChange = onChange;
+  }
+
+  replyTo(control: object): Reply | undefined {
+    return this.#replies.get(control);
+  }
+
+  /** Adds a control to the batches, until the returned function is called. */
+  observe(control: object, ask: Ask): () => void {
+    this.#askers.set(control, ask);
+    this.schedule();
+    return () => void this.#askers.delete(control);
+  }
+
+  /** Forgets what was asked so far. The replies stay until this client replaces them. */
+  restart(client: LyraClient | null): void {
+    this.#client = client;
+    this.#known = new Map();
+    this.#inFlight = this.#failedKeys = this.error = null;
+    this.schedule();
+  }
+
+  /** Asks once the current task's other changes are in. */
+  schedule(): void {
+    this.#isWaiting = true;
+    queueMicrotask(() => {
+      if (this.#isWaiting && !this.#inFlight) void this.#send();
+    });
+  }
+
+  async #send(): Promise<void> {
+    this.#isWaiting = false;
+    if (!this.#client) return;
+    const questions = new Map<object, Question>();
+    const missing = new Map<string, LyraRequest>();
+    for (const [control, ask] of this.#askers) {
+      const question = ask();
+      if (!question) continue;
+      questions.set(control, question);
+      question.keys.forEach((key, index) => {
+        if (!this.#known.has(key)) missing.set(key, question.requests[index]!);
+      });
+    }
+    if (missing.size === 0) return this.#publish(questions, new Map());
+
+    const keys = [...missing.keys()];
+    // An error renders, and a render may ask again: without this, that would never end.
+    if (this.#failedKeys === keys.join()) return;
+    this.#inFlight = questions;
+    let outcome: LyraAnswer[] | LyraError;
+    try {
+      outcome = await this.#client.batch([...missing.values()]);
+    } catch (cause) {
+      outcome = toLyraError(cause);
+    }
+    if (this.#inFlight !== questions) return;
+    this.#inFlight = null;
+    if (Array.isArray(outcome)) {
+      this.#publish(questions, new Map(outcome.map((answer, index) => [keys[index]!, answer])));
+    } else {
+      this.error = outcome;
+      this.#failedKeys = keys.join();
+      this.#onChange();
+    }
+    if (this.#isWaiting) this.schedule();
+  }
+
+  #publish(questions: Map<object, Question>, fresh: Map<string, LyraAnswer>): void {
+    const replies = new Map<object, Reply>();
+    const known = new Map<string, LyraAnswer>();
+    for (const [control, question] of questions) {
+      const previous = this.#replies.get(control);
+      const answers = question.keys.map((key, index) => {
+        const held = previous?.answers[previous.keys.indexOf(key)];
+        const answer =
+          (this.#known.has(key) ? held : undefined) ??
+          share(held ?? previous?.answers[index], fresh.get(key) ?? this.#known.get(key)!);
+        known.set(key, answer);
+        return answer;
+      });
+      replies.set(control, {
+        context: question.context,
+        keys: question.keys,
+        requests: share(previous?.requests, question.requests),
+        answers: sameItems(previous?.answers, answers) ? previous!.answers : answers,
+      });
+    }
+    this.#replies = replies;
+    this.#known = known;
+    this.#failedKeys = this.error = null;
+    this.#onChange();
+  }
+}
+
+export function sameItems(a: readonly unknown[] | undefined, b: readonly unknown[]): boolean {
+  return a?.length === b.length && b.every((item, index) => item === a[index]);
+}
+
+function toLyraError(cause: unknown): LyraError {
+  if (cause instanceof LyraError) return cause;
+  const message = `The client could not answer: ${String(cause)}. Call retry() to ask again.`;
+  return new LyraError('WORKER_FAILED', message, { cause });
+}

@@ -1,0 +1,25 @@
+import { createContext, useContext, type Context } from 'react';
+import { LyraError } from '../../contract/error.ts';
+import type { Display } from './display.ts';
+import type { LyraStore } from './store.ts';
+
+export const StoreContext = createContext<LyraStore | null>(null);
+export const DisplayContext = createContext<Display | null>(null);
+
+function useProvided<T>(context: Context<T | null>): T {
+  const value = useContext(context);
+  if (value) return value;
+  throw new LyraError(
+    'MISSING_PROVIDER',
+    'A lyra-react hook or component has no <LyraProvider> above it. Wrap it in one; ' +
+      'the component that renders the provider is itself outside it.',
+  );
+}
+
+export function useStore(): LyraStore {
+  return useProvided(StoreContext);
+}
+
+export function useDisplay(): Display {
+  return useProvided(DisplayContext);
+}

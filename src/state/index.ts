@@ -1,0 +1,1 @@
+export type { LyraState, RangeChoice } from './types.ts';

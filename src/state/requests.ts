@@ -1,0 +1,88 @@
+import type { LyraFilter } from '../contract/filter.ts';
+import type { LyraManifest, ManifestField } from '../contract/manifest.ts';
+import type { LyraQuery, SortKey } from '../contract/query.ts';
+import type { SummaryOptions } from '../contract/summary.ts';
+import { choicesOf, OPERATORS, withChoices, withoutField, type Operator } from './choices.ts';
+import type { LyraState } from './types.ts';
+
+/** All that requests are made from. */
+export interface RequestContext {
+  /** The choices that the bundle can apply, without the sort. */
+  choices: LyraState;
+  sort: readonly SortKey[] | undefined;
+  scope: LyraFilter | undefined;
+  manifest: LyraManifest;
+  /** Differs for each load of a bundle. */
+  bundleId: number;
+  /** Differs whenever the choices, the sort, the scope or the bundle do. */
+  key: string;
+}
+
+export function findField(manifest: LyraManifest | null, field: string): ManifestField | undefined {
+  return manifest?.fields.find(({ name }) => name === field);
+}
+
+function canApply(manifest: LyraManifest, operator: Operator, field: string): boolean {
+  if (operator === 'ranges') return manifest.capabilities.ranges.includes(field);
+  const kind = findField(manifest, field)?.kind;
+  return kind !== undefined && (operator === 'notEqual' || kind !== 'meta');
+}
+
+/** The state's filters, less those that the bundle cannot apply. With no manifest, all of them. */
+export function usableChoices(state: LyraState, manifest: LyraManifest | null): LyraState {
+  let usable: LyraState = {};
+  for (const operator of OPERATORS) {
+    for (const field of Object.keys(state[operator] ?? {})) {
+      if (manifest && !canApply(manifest, operator, field)) continue;
+      usable = withChoices(usable, operator, field, choicesOf(state, operator, field));
+    }
+  }
+  return usable;
+}
+
+/** The state's sort, less the fields that the bundle lacks. */
+export function usableSort(state: LyraState, manifest: LyraManifest): SortKey[] | undefined {
+  const sort = [state.sort ?? []].flat().filter((key) => findField(manifest, key?.field));
+  return sort.length > 0 ? sort : undefined;
+}
+
+/** `filter` with more filters ANDed to it. Absent and empty ones are skipped. */
+export function narrowed<Filter extends LyraFilter>(
+  filter: Filter,
+  ...others: (LyraFilter | undefined)[]
+): Filter {
+  const added = others.filter((other) => other && Object.keys(other).length > 0);
+  return added.length > 0 ? { ...filter, and: [filter.and ?? [], added].flat() } : filter;
+}
+
+/** A query under the scope and, unless it ignores them, the choices. Its own sort wins. */
+export function queryUnder(
+  { choices, sort, scope }: RequestContext,
+  query: LyraQuery,
+  ignoreState = false,
+): LyraQuery {
+  if (ignoreState) return narrowed(query, scope);
+  const filtered = narrowed(query, choices, scope);
+  return sort && !query.sort?.length ? { ...filtered, sort } : filtered;
+}
+
+/**
+ * The choices that a control counts under: all but those that it makes itself. Leaving them out
+ * here keeps its request the same while it is used, so that the request is not sent again.
+ */
+export function otherChoices({ choices }: RequestContext, field: string): LyraState {
+  return withoutField(choices, field, ['equal', 'notEqual', 'ranges']);
+}
+
+/** The filter of a field's summary: the other choices and `filter`, within the scope. */
+export function summaryUnder(
+  context: RequestContext,
+  field: string,
+  filter?: LyraFilter,
+): SummaryOptions {
+  return {
+    ...narrowed<LyraFilter>(otherChoices(context, field), filter),
+    ...(context.scope && { within: context.scope }),
+    excludeOwnFilter: true,
+  };
+}
