@@ -1,4 +1,4 @@
-import { useMemo, useState } from 'react';
+import { useMemo } from 'react';
 import type { LyraError } from '../../contract/error.ts';
 import type { LyraAnswer, LyraRequest } from '../../contract/request.ts';
 import { derived, valueKey } from '../../state/by-value.ts';
@@ -58,13 +58,15 @@ function createAsk<Request extends LyraRequest>(plan: Plan<Request>) {
 /**
  * Adds a control's requests to the provider's batches. `select` picks the hook's result from what
  * is shown; for the same input it must give properties of the same identity (see `derived`).
+ * A new `subject`, such as another field, starts afresh: the old answer does not stay as stale.
  */
 export function useAnswers<Request extends LyraRequest, Result extends object>(
   plan: Plan<Request>,
   select: (shown: Shown<Request>, snapshot: StoreSnapshot) => Result,
+  subject?: string,
 ): Result & AnswerStatus {
   const store = useStore();
-  const [control] = useState(() => ({ warningsOf: derived(warningsOf) }));
+  const control = useMemo(() => ({ subject, warningsOf: derived(warningsOf) }), [subject]);
   const ask = useMemo(() => createAsk(plan), [plan]);
   useCommitEffect(
     () => store.batcher.observe(control, () => ask(store.snapshot.context)),

@@ -1,7 +1,6 @@
 import { useCallback, useMemo, useState } from 'react';
 import type { LyraFilter, Scalar } from '../../contract/filter.ts';
 import type { ManifestField } from '../../contract/manifest.ts';
-import type { LyraResult } from '../../contract/query.ts';
 import type { FacetSummary } from '../../contract/summary.ts';
 import { derived } from '../../state/by-value.ts';
 import { toFieldValue } from '../../state/choices.ts';
@@ -100,18 +99,17 @@ function createActions(store: LyraStore, field: string, mode: FacetMode): FacetA
 }
 
 function toValues(
-  answers: readonly (FacetSummary | LyraResult)[],
+  field: string,
+  listed: readonly { value: Scalar; count: number }[],
   choices: FacetChoices,
   info: ManifestField | undefined,
   display: Display,
 ): FacetValue[] {
-  const summary = answers[0] as FacetSummary | undefined;
-  if (!summary) return NONE;
   const selected = new Set(choices.selected);
   const excluded = new Set(choices.excluded);
-  return listFacetValues(answers, choices).map(({ value, count }) => ({
+  return listed.map(({ value, count }) => ({
     value,
-    label: display.format(summary.field, value, info),
+    label: display.format(field, value, info),
     count,
     selected: selected.has(value),
     excluded: excluded.has(value),
@@ -132,18 +130,28 @@ export function useFacetSummary<Item = RegisteredItem>(
     [field, question],
   );
   const actions = useMemo(() => createActions(store, field, mode), [store, field, mode]);
-  const [derive] = useState(() => ({ choices: derived(facetChoices), values: derived(toValues) }));
+  const [derive] = useState(() => ({
+    counted: derived(facetChoices),
+    chosen: derived(facetChoices),
+    listed: derived(listFacetValues),
+    values: derived(toValues),
+  }));
 
-  return useAnswers(plan, ({ answers, context }, { state }) => {
-    const first = answers[0] as FacetSummary | undefined;
-    // Another field's values would be ticked on the wrong field, so they do not stay as stale.
-    const summary = first?.field === field ? first : undefined;
-    const info = findField(context?.manifest ?? null, field);
-    const choices = derive.choices(state, field, info?.type);
-    return {
-      values: derive.values(summary ? answers : NONE, choices, info, display),
-      valueCount: summary?.valueCount ?? summary?.values.length ?? 0,
-      ...actions,
-    };
-  });
+  return useAnswers(
+    plan,
+    ({ answers, context }, { state }) => {
+      if (!context) return { values: NONE, valueCount: 0, ...actions };
+      const summary = answers[0] as FacetSummary;
+      const info = findField(context.manifest, field);
+      // The ticks follow the state at once. The list waits for the answer, which has the counts.
+      const listed = derive.listed(answers, derive.counted(context.choices, field, info?.type));
+      const chosen = derive.chosen(state, field, info?.type);
+      return {
+        values: derive.values(field, listed, chosen, info, display),
+        valueCount: summary.valueCount ?? summary.values.length,
+        ...actions,
+      };
+    },
+    field,
+  );
 }

@@ -36,7 +36,15 @@ export interface UseRangeSummaryResult extends Omit<RangeSummary, 'warnings'>, A
   clear: () => void;
 }
 
-const NO_SUMMARY = { domain: null, count: 0, min: null, max: null, sum: null, mean: null };
+const NO_SUMMARY = {
+  domain: null,
+  count: 0,
+  min: null,
+  max: null,
+  sum: null,
+  mean: null,
+  bins: NONE,
+};
 
 function valueOf(state: LyraState, field: string): RangeValue {
   const ranges = choicesOf(state, 'ranges', field).map(toRangeValue);
@@ -86,8 +94,14 @@ export function useRangeSummary<Item = RegisteredItem>(
   }, [setState, field]);
   const [deriveValue] = useState(() => derived(valueOf));
 
-  return useAnswers(plan, ({ answers: [answer] }, { state }) => {
-    const summary = answer?.field === field ? answer : { ...NO_SUMMARY, bins: NONE };
-    return { ...summary, field, value: deriveValue(state, field), ...actions };
-  });
+  return useAnswers(
+    plan,
+    ({ answers: [summary = NO_SUMMARY] }, { state }) => ({
+      ...summary,
+      field,
+      value: deriveValue(state, field),
+      ...actions,
+    }),
+    field,
+  );
 }

@@ -1,0 +1,35 @@
+'use client';
+
+export { LyraProvider, type LyraProviderProps } from './react/provider/lyra-provider.tsx';
+export type { FieldDisplay } from './react/provider/display.ts';
+export type { LyraMessages } from './react/provider/messages.ts';
+export type { FieldName, Register } from './react/provider/register.ts';
+
+export type { ActiveChoice } from './react/hooks/active-choices.ts';
+export type { AnswerStatus } from './react/hooks/use-answers.ts';
+export {
+  useFacetSummary,
+  type FacetValue,
+  type UseFacetSummaryOptions,
+  type UseFacetSummaryResult,
+} from './react/hooks/use-facet-summary.ts';
+export { useLyra, type UseLyraResult } from './react/hooks/use-lyra.ts';
+export {
+  useLyraQuery,
+  type UseLyraQueryOptions,
+  type UseLyraQueryResult,
+} from './react/hooks/use-lyra-query.ts';
+export { useLyraState, type UseLyraStateResult } from './react/hooks/use-lyra-state.ts';
+export {
+  useRangeSummary,
+  type UseRangeSummaryOptions,
+  type UseRangeSummaryResult,
+} from './react/hooks/use-range-summary.ts';
+
+export * from './react/components/index.ts';
+
+export { LyraError } from './contract/error.ts';
+export type { LyraFilter } from './contract/filter.ts';
+export type { LyraQuery } from './contract/query.ts';
+export type { RangeValue } from './state/choices.ts';
+export type { LyraState } from './state/types.ts';

@@ -1,0 +1,55 @@
+import { useMemo, useState, useSyncExternalStore, type ReactElement, type ReactNode } from 'react';
+import type { LyraClientOptions } from '../../client/options.ts';
+import type { LyraClient } from '../../client/types.ts';
+import type { LyraFilter } from '../../contract/filter.ts';
+import type { LyraState } from '../../state/types.ts';
+import { DisplayContext, StoreContext } from './context.ts';
+import { createDisplay, type DisplayOptions } from './display.ts';
+import type { RegisteredItem } from './register.ts';
+import { LyraStore } from './store.ts';
+import { useByValue } from './use-by-value.ts';
+import { useClient } from './use-client.ts';
+import { useCommitEffect } from './use-commit-effect.ts';
+
+/** Props of `<LyraProvider>`. Give `src`, or `items` with `config`, or `client`. */
+export interface LyraProviderProps<Item = RegisteredItem>
+  extends LyraClientOptions<Item>, DisplayOptions {
+  /** A client of your own, in place of the options that make one. You dispose it. */
+  client?: LyraClient<Item>;
+  /** The choices to start with. @default {} */
+  defaultState?: LyraState;
+  /** The choices, when your app keeps them. Pass `onStateChange` with it. */
+  state?: LyraState;
+  /** Called with the new state whenever a hook or a control changes it. */
+  onStateChange?: (state: LyraState) => void;
+  /** A fixed filter that the user cannot clear. No value, count or domain from outside it shows. */
+  scope?: LyraFilter;
+  children?: ReactNode;
+}
+
+const subscribeToNothing = () => () => {};
+
+/** Loads a bundle in a Web Worker and keeps the user's choices, for all hooks and controls in it. */
+export function LyraProvider<Item = RegisteredItem>(props: LyraProviderProps<Item>): ReactElement {
+  const { client, defaultState, state, onStateChange, scope, children, ...rest } = props;
+  const { fields, locale, timeZone, messages, ...clientOptions } = rest;
+
+  const [store] = useState(() => new LyraStore({ state, onStateChange, scope }, defaultState));
+  useCommitEffect(() => store.setOptions({ state, onStateChange, scope }));
+  useClient(store.connection, client, clientOptions);
+
+  // A server does not know the browser's locale, and hydration must see the server's text.
+  const shownLocale = useSyncExternalStore(
+    subscribeToNothing,
+    () => locale,
+    () => locale ?? 'en',
+  );
+  const displayOptions = useByValue({ fields, locale: shownLocale, timeZone, messages });
+  const display = useMemo(() => createDisplay(displayOptions), [displayOptions]);
+
+  return (
+    <StoreContext.Provider value={store}>
+      <DisplayContext.Provider value={display}>{children}</DisplayContext.Provider>
+    </StoreContext.Provider>
+  );
+}
