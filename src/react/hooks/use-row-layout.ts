@@ -1,5 +1,6 @@
 import { measureElement, observeElementRect, useVirtualizer } from '@tanstack/react-virtual';
-import { useEffect, useLayoutEffect, useRef, useState } from 'react';
+import { useRef, useState } from 'react';
+import { useCommitEffect } from '../provider/use-commit-effect.ts';
 import { RowScroller } from './row-scroller.ts';
 import { createRowWindow } from './row-window.ts';
 
@@ -14,9 +15,6 @@ interface RowLayoutOptions {
 // Stands in where nothing has a height (jsdom, a hidden tab), so that the first rows still render.
 const FALLBACK_RECT = { width: 0, height: 480 };
 
-// React 18 warns about a layout effect on the server.
-export const useClientLayoutEffect = typeof document === 'undefined' ? useEffect : useLayoutEffect;
-
 /** Which rows are near the viewport, and where they lie. It knows nothing of their data. */
 export function useRowLayout({ total, rowSize, overscan, keptRow }: RowLayoutOptions) {
   'use no memo';
@@ -24,6 +22,7 @@ export function useRowLayout({ total, rowSize, overscan, keptRow }: RowLayoutOpt
   const [scroller] = useState(() => new RowScroller());
   const rowWindow = createRowWindow(total, rowSize);
 
+  // oxlint-disable-next-line react/incompatible-library -- only plain values leave this hook
   const virtualizer = useVirtualizer<HTMLElement, Element>({
     count: rowWindow.count,
     overscan,
@@ -37,12 +36,12 @@ export function useRowLayout({ total, rowSize, overscan, keptRow }: RowLayoutOpt
       observeElementRect(instance, (rect) => report(rect.height ? rect : FALLBACK_RECT)),
   });
 
-  useClientLayoutEffect(() => scroller.attach(virtualizer), [scroller, virtualizer]);
-  useClientLayoutEffect(() => scroller.setRows(total, rowSize), [scroller, total, rowSize]);
+  useCommitEffect(() => scroller.attach(virtualizer), [scroller, virtualizer]);
+  useCommitEffect(() => scroller.setRows(total, rowSize), [scroller, total, rowSize]);
 
   const totalSize = virtualizer.getTotalSize();
   const previousSize = useRef(0);
-  useClientLayoutEffect(() => {
+  useCommitEffect(() => {
     if (element) keepUsable(element, previousSize.current, totalSize);
     previousSize.current = totalSize;
   }, [element, totalSize]);
@@ -54,7 +53,8 @@ export function useRowLayout({ total, rowSize, overscan, keptRow }: RowLayoutOpt
   const rows = [...near];
   if (keptRow !== null && keptRow < total && !near.some(({ index }) => index === keptRow)) {
     // Outside the window, it waits above the top, where nobody can scroll.
-    const { start = -1e5, size = rowSize } = virtualizer.measurementsCache[keptRow - scroller.base] ?? {};
+    const { start = -1e5, size = rowSize } =
+      virtualizer.measurementsCache[keptRow - scroller.base] ?? {};
     rows.push({ index: keptRow, start, size });
     rows.sort((a, b) => a.index - b.index);
   }

@@ -11,7 +11,7 @@ export function mergeProps(inner: AnyProps, outer: AnyProps): AnyProps {
     const own = inner[name];
     if (value === undefined) continue;
     if (!own) merged[name] = value;
-    else if (name === 'className') merged[name] = [own, value].join(' ');
+    else if (name === 'className') merged[name] = `${own as string} ${value as string}`;
     else if (name === 'style') merged[name] = { ...own, ...value };
     else if (/^on[A-Z]/.test(name)) merged[name] = chain(value as Handler | null, own as Handler);
     else merged[name] = value;

@@ -1,5 +1,5 @@
 import { cloneElement, createElement, useMemo, version } from 'react';
-import type { ComponentProps, ReactElement, Ref } from 'react';
+import type { ComponentProps, CSSProperties, ReactElement, Ref } from 'react';
 import { mergeProps, type AnyProps } from './merge-props.ts';
 import { mergeRefs } from './merge-refs.ts';
 import type { PartStyle, Tag } from './types.ts';
@@ -10,7 +10,7 @@ interface PartOptions<T extends Tag> {
   /** Becomes `data-*` attributes: `true` is an empty one, and `false` is none. */
   data?: Record<string, string | number | boolean | undefined>;
   /** The part's own props, which the user's are laid over. */
-  props?: Omit<ComponentProps<T>, 'style' | 'ref'> & { style?: PartStyle };
+  props?: Omit<ComponentProps<T>, 'style' | 'ref'> & { style?: CSSProperties | PartStyle };
   ref?: Ref<HTMLElement>;
   /** With `false`, the part renders nothing. */
   when?: boolean;

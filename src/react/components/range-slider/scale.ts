@@ -17,6 +17,8 @@ export interface SliderScale {
   toPosition(value: number): number;
   /** The value on the step nearest a position. The ends give the domain's ends, on a step or not. */
   fromPosition(position: number): number;
+  /** The nearest step, or an end of the domain. */
+  snap(value: number): number;
   /** The value one arrow key (or, with `page`, one Page key) away. */
   move(value: number, direction: number, page?: boolean): number;
 }
@@ -37,6 +39,11 @@ export function createScale(options: ScaleOptions): SliderScale {
 
   const toPosition = (value: number) => clamp((warp(value) - warp(min)) / length || 0, 0, 1);
 
+  function snap(value: number): number {
+    const inside = value > min && value < max;
+    return clamp(inside ? multiple(Math.round(value / step), step) : value, min, max);
+  }
+
   function fromPosition(position: number): number {
     if (position <= 0) return min;
     if (position >= 1) return max;
@@ -44,7 +51,7 @@ export function createScale(options: ScaleOptions): SliderScale {
     // 12,000 reads better than 12,347, as long as the rounding is too small to see on the track.
     const short = Number(value.toPrecision(2));
     const isNear = roundsDigits && Math.abs(toPosition(short) - position) < 0.005;
-    return clamp(multiple(Math.round((isNear ? short : value) / step), step), min, max);
+    return snap(isNear ? short : value);
   }
 
   function move(value: number, direction: number, page?: boolean): number {
@@ -56,7 +63,7 @@ export function createScale(options: ScaleOptions): SliderScale {
     return (far - next) * direction > 0 ? far : next;
   }
 
-  return { min, max, step, toPosition, fromPosition, move };
+  return { min, max, step, toPosition, fromPosition, snap, move };
 }
 
 /** `count * step` without binary noise: 3 steps of 0.1 are 0.3. */

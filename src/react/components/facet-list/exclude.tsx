@@ -1,0 +1,27 @@
+import { forwardRef } from 'react';
+import type { PartProps } from '../part/types.ts';
+import { usePart } from '../part/use-part.ts';
+
+import { useMessages } from '../../hooks/use-messages.ts';
+import type { FacetValue } from '../../hooks/use-facet-summary.ts';
+import { itemData, useFacetItem, useFacetList } from './context.ts';
+
+export const FacetListExclude = /* @__PURE__ */ forwardRef<
+  HTMLButtonElement,
+  PartProps<'button', FacetValue>
+>(function FacetListExclude(props, ref) {
+  const { state: list } = useFacetList();
+  const state = useFacetItem();
+  const messages = useMessages();
+  return usePart('facet-list-exclude', 'button', props, ref, {
+    state,
+    data: itemData(state),
+    props: {
+      type: 'button',
+      'aria-label': messages.excludeValue(state.label),
+      'aria-pressed': state.excluded,
+      onClick: () => list.exclude(state.value),
+      children: messages.exclude,
+    },
+  });
+});

@@ -1,0 +1,35 @@
+import { forwardRef } from 'react';
+import type { PartProps } from '../part/types.ts';
+import { usePart } from '../part/use-part.ts';
+import { useParent } from '../part/use-parent.ts';
+import type { FacetValue } from '../../hooks/use-facet-summary.ts';
+import { FacetItemContext, itemData, useFacetList } from './context.ts';
+import { FacetListExclude } from './exclude.tsx';
+import { FacetListOption } from './option.tsx';
+
+interface OwnProps {
+  /** One of the list's `values`. Not needed inside `<FacetList.Items>`. */
+  value?: FacetValue;
+}
+
+export const FacetListItem = /* @__PURE__ */ forwardRef<
+  HTMLLIElement,
+  PartProps<'li', FacetValue, OwnProps>
+>(function FacetListItem({ value, ...props }, ref) {
+  const { largestCount, excludable } = useFacetList();
+  const state = useParent(FacetItemContext, 'FacetList.Items', value);
+  const element = usePart('facet-list-item', 'li', props, ref, {
+    state,
+    data: itemData(state),
+    props: {
+      style: { '--lyra-share': state.count / largestCount },
+      children: (
+        <>
+          <FacetListOption />
+          {excludable && <FacetListExclude />}
+        </>
+      ),
+    },
+  });
+  return <FacetItemContext.Provider value={state}>{element}</FacetItemContext.Provider>;
+});

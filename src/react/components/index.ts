@@ -1,0 +1,19 @@
+export type { FacetListState } from './facet-list/context.ts';
+export { FacetList } from './facet-list/index.ts';
+export type { FacetListProps } from './facet-list/root.tsx';
+export type {
+  RangeSliderBarState,
+  RangeSliderState,
+  RangeSliderThumbState,
+} from './range-slider/context.ts';
+export { RangeSlider } from './range-slider/index.ts';
+export type { RangeSliderProps } from './range-slider/root.tsx';
+export type { ResultListState } from './result-list/context.ts';
+export { ResultList } from './result-list/index.ts';
+export type { ResultListProps } from './result-list/root.tsx';
+export {
+  useVirtualResults,
+  type UseVirtualResultsOptions,
+  type UseVirtualResultsResult,
+  type VirtualRow,
+} from '../hooks/use-virtual-results.ts';

@@ -1,0 +1,51 @@
+import { forwardRef, useState, type SyntheticEvent } from 'react';
+import type { PartProps } from '../part/types.ts';
+import { usePart } from '../part/use-part.ts';
+
+import { useMessages } from '../../hooks/use-messages.ts';
+import { toDay } from './bounds.ts';
+import { useSlider, type RangeSliderThumbState, type Side } from './context.ts';
+
+interface OwnProps {
+  /** Which end of the range this sets. */
+  bound: Side;
+}
+
+export const RangeSliderInput = /* @__PURE__ */ forwardRef<
+  HTMLInputElement,
+  PartProps<'input', RangeSliderThumbState, OwnProps>
+>(function RangeSliderInput({ bound, ...props }, ref) {
+  const { state: slider, scale, isDate, typeBound } = useSlider();
+  const messages = useMessages();
+  // Held apart from the state until it is applied, so that nothing rewrites it under the caret.
+  const [draft, setDraft] = useState<string | null>(null);
+  const state = slider.thumbs[bound];
+  const toText = (value: number) => (isDate ? toDay(value) : String(value));
+
+  function apply({ currentTarget: input }: SyntheticEvent<HTMLInputElement>) {
+    if (draft === null) return;
+    if (!input.validity.badInput)
+      typeBound(bound, draft === '' ? null : isDate ? Date.parse(draft) : Number(draft));
+    setDraft(null);
+  }
+
+  return usePart('range-slider-input', 'input', props, ref, {
+    state,
+    data: { bound },
+    props: {
+      type: isDate ? 'date' : 'number',
+      step: 'any',
+      'aria-label': messages[bound === 'min' ? 'from' : 'to'](slider.label),
+      placeholder: slider.domain ? toText(scale[bound]) : undefined,
+      value: draft ?? (state.isSet ? toText(state.value) : ''),
+      disabled: slider.disabled,
+      onChange: (event) => setDraft(event.currentTarget.value),
+      onBlur: apply,
+      onKeyDown(event) {
+        if (event.nativeEvent.isComposing) return;
+        if (event.key === 'Enter') apply(event);
+        if (event.key === 'Escape') setDraft(null);
+      },
+    },
+  });
+});

@@ -1,0 +1,63 @@
+import { forwardRef } from 'react';
+import { statusData } from '../part/status-data.ts';
+import type { PartProps } from '../part/types.ts';
+import { useFocusRescue } from '../part/use-focus-rescue.ts';
+import { usePart } from '../part/use-part.ts';
+import { RangeSliderClear } from './clear.tsx';
+import { SliderContext, type RangeSliderState } from './context.ts';
+import { RangeSliderHistogram } from './histogram.tsx';
+import { RangeSliderLabel } from './label.tsx';
+import { RangeSliderTrack } from './track.tsx';
+import { useSliderModel, type SliderOptions } from './use-slider-model.ts';
+import { RangeSliderValue } from './value.tsx';
+
+/** Props of `<RangeSlider>`. */
+export type RangeSliderProps = PartProps<'fieldset', RangeSliderState, SliderOptions>;
+
+export const RangeSliderRoot = /* @__PURE__ */ forwardRef<HTMLFieldSetElement, RangeSliderProps>(
+  function RangeSlider(allProps, ref) {
+    const { field, label, scale, step, bins, domain, commit, disabled, unstyled, ...props } =
+      allProps;
+    const slider = useSliderModel({
+      field,
+      label,
+      scale,
+      step,
+      bins,
+      domain,
+      commit,
+      disabled,
+      unstyled,
+    });
+    const { state } = slider;
+    const element = usePart('range-slider', 'fieldset', props, ref, {
+      state,
+      data: {
+        ...statusData(state),
+        field,
+        active: state.isActive,
+        dragging: !!state.dragging,
+        disabled: state.disabled,
+      },
+      props: {
+        ...useFocusRescue(),
+        disabled,
+        'aria-busy': state.isLoading,
+        style: {
+          '--lyra-start': state.thumbs.min.position,
+          '--lyra-end': state.thumbs.max.position,
+        },
+        children: (
+          <>
+            <RangeSliderLabel />
+            <RangeSliderHistogram />
+            <RangeSliderTrack />
+            <RangeSliderValue />
+            <RangeSliderClear />
+          </>
+        ),
+      },
+    });
+    return <SliderContext.Provider value={slider}>{element}</SliderContext.Provider>;
+  },
+);

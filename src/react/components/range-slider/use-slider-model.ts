@@ -1,0 +1,112 @@
+import { useRef, useState } from 'react';
+import { LyraError } from '../../../contract/error.ts';
+import { choicesOf } from '../../../state/choices.ts';
+import { useField } from '../../hooks/use-field.ts';
+import { useRangeSummary, type UseRangeSummaryOptions } from '../../hooks/use-range-summary.ts';
+import { useStore } from '../../provider/context.ts';
+import type { FieldName } from '../../provider/register.ts';
+import { toBound, withBound } from './bounds.ts';
+import type { RangeSliderThumbState, Side, Slider } from './context.ts';
+import { clamp, createScale, DAY } from './scale.ts';
+
+export interface SliderOptions extends Pick<UseRangeSummaryOptions, 'bins' | 'domain'> {
+  /** The number or date field to filter. */
+  field: FieldName;
+  /** The slider's name. @default the field's label in the provider's `fields`, or its name */
+  label?: string;
+  /** How values lie along the track. `log` also takes zero and negative values. @default 'linear' */
+  scale?: 'linear' | 'log';
+  /** Thumbs stop at multiples of this, in milliseconds for dates. @default chosen from the domain */
+  step?: number;
+  /** Whether a drag filters on every `change`, or only on `release`. @default 'change' */
+  commit?: 'change' | 'release';
+  /** Switches the slider off. @default false */
+  disabled?: boolean;
+  /** Leaves out the plain look of every part. @default false */
+  unstyled?: boolean;
+}
+
+type Draft = { side: Side; value: number } | null;
+
+/** A slider's state and actions, with no markup. */
+export function useSliderModel(options: SliderOptions): Slider {
+  const { field, bins, step, commit, unstyled = false } = options;
+  if (step !== undefined && !(step > 0 && step < Infinity)) {
+    const message = `<RangeSlider field="${field}"> cannot move in steps of ${step}. Pass a step above 0, or none.`;
+    throw new LyraError('INVALID_ARGUMENT', message);
+  }
+  const store = useStore();
+  const text = useField(field);
+  const summary = useRangeSummary(field, { bins, scale: options.scale, domain: options.domain });
+  const [draft, setDraft] = useState<Draft>(null);
+  // A tap moves and releases in one event, before any render.
+  const latestDraft = useRef<Draft>(null);
+
+  const { domain, value: range } = summary;
+  const isDate = text.type === 'date';
+  const scale = createScale({
+    min: 0,
+    max: 0,
+    ...domain,
+    log: options.scale === 'log',
+    isDate,
+    step,
+  });
+  const inDays = isDate && scale.step % DAY === 0;
+
+  function thumb(side: Side): RangeSliderThumbState {
+    const bound = draft?.side === side ? draft.value : range[side];
+    const exact = bound ?? scale[side];
+    // A maximum that covers a whole day stands on that day's step.
+    const value = inDays && bound !== null && (exact + 1) % DAY === 0 ? exact + 1 - DAY : exact;
+    return {
+      value,
+      text: bound !== null || domain ? text.format(value) : '',
+      position: scale.min < scale.max ? scale.toPosition(value) : Number(side === 'max'),
+      isSet: bound !== null,
+    };
+  }
+  const thumbs = { min: thumb('min'), max: thumb('max') };
+
+  function write(side: Side, bound: number | string | null) {
+    const chosen = choicesOf(store.snapshot.state, 'ranges', field);
+    summary.setValue(withBound(chosen.length === 1 ? chosen[0]! : range, side, bound));
+  }
+
+  function limited(side: Side, value: number): number {
+    const neighbour = thumbs[side === 'min' ? 'max' : 'min'].value;
+    return clamp(Math[side](value, neighbour), scale.min, scale.max);
+  }
+
+  function setBound(side: Side, wanted: number) {
+    const value = limited(side, wanted);
+    write(side, value === scale[side] ? null : toBound(value, inDays));
+  }
+
+  return {
+    state: {
+      ...summary,
+      label: options.label ?? text.label,
+      thumbs,
+      dragging: draft?.side ?? null,
+      isActive: range.min !== null || range.max !== null,
+      disabled: !!options.disabled || scale.min === scale.max,
+    },
+    scale,
+    isDate,
+    unstyled,
+    setBound,
+    typeBound: (side, value) => write(side, toBound(value, isDate)),
+    dragBound(side, value) {
+      latestDraft.current = { side, value: limited(side, value) };
+      setDraft(latestDraft.current);
+      if (commit !== 'release') setBound(side, value);
+    },
+    endDrag() {
+      const last = latestDraft.current;
+      if (last && commit === 'release') setBound(last.side, last.value);
+      latestDraft.current = null;
+      setDraft(null);
+    },
+  };
+}

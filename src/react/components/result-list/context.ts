@@ -1,0 +1,16 @@
+import { createContext, type ReactNode } from 'react';
+import type { UseVirtualResultsResult, VirtualRow } from '../../hooks/use-virtual-results.ts';
+import type { RegisteredItem } from '../../provider/register.ts';
+import { useParent } from '../part/use-parent.ts';
+
+/** What `<ResultList>` and its list-wide parts give to their functions. */
+export type ResultListState<Item = RegisteredItem> = UseVirtualResultsResult<Item>;
+
+/** Renders one record. `index` is its place among all matches, from 0. */
+export type RenderRow<Item> = (item: Item, row: { index: number }) => ReactNode;
+
+export const ResultListContext = /* @__PURE__ */ createContext<ResultListState | null>(null);
+export const RowContext = /* @__PURE__ */ createContext<VirtualRow | null>(null);
+
+export const useResultList = () => useParent(ResultListContext, 'ResultList');
+export const useRow = () => useParent(RowContext, 'ResultList.Items');

@@ -1,0 +1,40 @@
+import { forwardRef, type ReactElement, type ReactNode, type RefAttributes } from 'react';
+import type { PartProps } from '../part/types.ts';
+import { usePart } from '../part/use-part.ts';
+import type { VirtualRow } from '../../hooks/use-virtual-results.ts';
+import type { RegisteredItem } from '../../provider/register.ts';
+import { useRow, type RenderRow } from './context.ts';
+
+interface OwnProps<Item> {
+  /** A function that renders the record. @default the record's values */
+  children?: ReactNode | RenderRow<Item>;
+}
+
+function valuesAsText(item: object): string {
+  return Object.values(item)
+    .filter((value) => typeof value !== 'object')
+    .join(' · ');
+}
+
+export const ResultListItem = /* @__PURE__ */ forwardRef<
+  HTMLDivElement,
+  PartProps<'div', VirtualRow, OwnProps<RegisteredItem>>
+>(function ResultListItem({ children = valuesAsText, ...props }, ref) {
+  const state = useRow();
+  const {
+    item,
+    index,
+    props: { ref: measureRef, ...rowProps },
+  } = state;
+  return usePart('result-list-item', 'div', props, ref, {
+    state,
+    when: item !== undefined,
+    ref: measureRef,
+    props: {
+      ...rowProps,
+      children: typeof children === 'function' ? item && children(item, { index }) : children,
+    },
+  });
+}) as <Item = RegisteredItem>(
+  props: PartProps<'div', VirtualRow<Item>, OwnProps<Item>> & RefAttributes<HTMLDivElement>,
+) => ReactElement | null;

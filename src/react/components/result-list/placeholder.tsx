@@ -1,0 +1,18 @@
+import { forwardRef } from 'react';
+import type { PartProps } from '../part/types.ts';
+import { usePart } from '../part/use-part.ts';
+import type { VirtualRow } from '../../hooks/use-virtual-results.ts';
+import { useRow } from './context.ts';
+
+export const ResultListPlaceholder = /* @__PURE__ */ forwardRef<
+  HTMLDivElement,
+  PartProps<'div', VirtualRow>
+>(function ResultListPlaceholder(props, ref) {
+  const state = useRow();
+  const { ref: _unmeasured, ...rowProps } = state.props;
+  return usePart('result-list-placeholder', 'div', props, ref, {
+    state,
+    when: state.item === undefined,
+    props: { ...rowProps, 'aria-busy': true },
+  });
+});

@@ -1,0 +1,151 @@
+import { useCallback, useRef, useState } from 'react';
+import type { CSSProperties, KeyboardEvent } from 'react';
+import { LyraError } from '../../contract/error.ts';
+import type { LyraQuery } from '../../contract/query.ts';
+import { share } from '../../state/by-value.ts';
+import type { RegisteredItem } from '../provider/register.ts';
+import { useCommitEffect } from '../provider/use-commit-effect.ts';
+import type { AnswerStatus } from './use-answers.ts';
+import { FIRST_PAGE, pagesNear, useResultPages } from './use-result-pages.ts';
+import { useRowLayout } from './use-row-layout.ts';
+
+/** Options of `useVirtualResults`. */
+export interface UseVirtualResultsOptions {
+  /** ANDed with the user's choices. Its own `sort` wins. */
+  query?: Omit<LyraQuery, 'limit' | 'offset' | 'includeFacetCounts'>;
+  /** A row's height in pixels until it has been measured. @default 40 */
+  estimateSize?: number;
+  /** Gives every row this height in pixels, and measures none. */
+  itemSize?: number;
+  /** How many rows to render beyond each edge of the viewport. @default 5 */
+  overscan?: number;
+}
+
+/** A row near the viewport. */
+export interface VirtualRow<Item = RegisteredItem> {
+  /** A React key. Where records have ids, it changes when another record takes the place. */
+  key: string;
+  /** Its place among all matches, from 0. */
+  index: number;
+  /** The record, or `undefined` while its page is on its way. */
+  item: Item | undefined;
+  /** Spread these on the row's element. */
+  props: {
+    ref: ((element: Element | null) => void) | undefined;
+    role: 'listitem';
+    'aria-posinset': number;
+    'aria-setsize': number;
+    'data-index': number;
+    style: CSSProperties;
+    onFocus: () => void;
+  };
+}
+
+/** What `useVirtualResults` returns. */
+export interface UseVirtualResultsResult<Item = RegisteredItem> extends AnswerStatus {
+  /** The rows near the viewport, and the one that last had the focus, in order. */
+  rows: VirtualRow<Item>[];
+  /** The number of matches. */
+  total: number;
+  /** Spread these on the element that scrolls, and give it a height. */
+  scrollProps: {
+    ref: (element: HTMLElement | null) => void;
+    role: 'list' | 'group';
+    tabIndex: number;
+    style: CSSProperties;
+    onKeyDown: (event: KeyboardEvent) => void;
+  };
+  /** Spread these on the element inside it that holds the rows. */
+  contentProps: { style: CSSProperties };
+  /** Brings a row to the `start` (by default), `center` or `end` of the viewport. */
+  scrollToIndex: (index: number, options?: { align?: 'start' | 'center' | 'end' }) => void;
+}
+
+const SCROLL_STYLE = { overflowY: 'auto', overflowAnchor: 'none' } as const;
+
+/** The matches as a virtual list. Only the pages near the viewport are fetched and kept. */
+export function useVirtualResults<Item = RegisteredItem>(
+  options: UseVirtualResultsOptions = {},
+): UseVirtualResultsResult<Item> {
+  const { query = {}, estimateSize = 40, itemSize, overscan = 5 } = options;
+  const rowSize = checkedSize(itemSize ?? estimateSize);
+  const [wanted, setWanted] = useState(FIRST_PAGE);
+  const { resultKey, total, idField, itemAt, status } = useResultPages(query, wanted);
+  const [focused, setFocused] = useState<{ resultKey: string | null; row: number } | null>(null);
+  const keptRow = focused?.resultKey === resultKey ? focused.row : null;
+  const layout = useRowLayout({ total, rowSize, overscan, keptRow });
+  const { first, last, scroller } = layout;
+
+  const scrolledKey = useRef(resultKey);
+  useCommitEffect(() => {
+    const isNew = scrolledKey.current !== resultKey;
+    scrolledKey.current = resultKey;
+    if (isNew) scroller.scrollToTop();
+    const top = isNew ? 0 : first;
+    const near = pagesNear(top, top + last - first, total, keptRow);
+    setWanted((previous) => share(previous, { resultKey, ...near }));
+  }, [scroller, resultKey, first, last, total, keptRow]);
+
+  const scrollToIndex = useCallback<UseVirtualResultsResult['scrollToIndex']>(
+    (index, { align = 'start' } = {}) => scroller.scrollToRow(index, align),
+    [scroller],
+  );
+
+  // The browser's own Home and End glide to where the end was before the rows were measured.
+  function onKeyDown(event: KeyboardEvent) {
+    if (event.target !== event.currentTarget) return;
+    if (event.key === 'Home') scrollToIndex(0);
+    else if (event.key === 'End') scrollToIndex(total - 1, { align: 'end' });
+    else return;
+    event.preventDefault();
+  }
+
+  const rows = layout.rows.map(({ index, start, size }): VirtualRow<Item> => {
+    const item = itemAt(index);
+    const isMeasured = item !== undefined && itemSize === undefined;
+    return {
+      key: JSON.stringify([index, item && (idField ? item[idField] : true)]),
+      index,
+      item: item as Item | undefined,
+      props: {
+        ref: isMeasured ? layout.measureRef : undefined,
+        role: 'listitem',
+        'aria-posinset': index + 1,
+        'aria-setsize': total,
+        'data-index': index,
+        style: {
+          position: 'absolute',
+          top: start,
+          insetInline: 0,
+          boxSizing: 'border-box',
+          height: isMeasured ? undefined : size,
+        },
+        onFocus: () => setFocused((previous) => share(previous, { resultKey, row: index })),
+      },
+    };
+  });
+
+  return {
+    ...status,
+    rows,
+    total,
+    scrollToIndex,
+    scrollProps: {
+      ref: layout.scrollRef,
+      // A list may hold only rows, and an empty one holds a message.
+      role: total > 0 ? 'list' : 'group',
+      tabIndex: 0,
+      style: SCROLL_STYLE,
+      onKeyDown,
+    },
+    contentProps: { style: { position: 'relative', flexShrink: 0, height: layout.totalSize } },
+  };
+}
+
+function checkedSize(size: number): number {
+  if (Number.isFinite(size) && size > 0) return size;
+  throw new LyraError(
+    'INVALID_ARGUMENT',
+    `A row cannot be ${String(size)} pixels tall. Pass a number above 0 as estimateSize or itemSize.`,
+  );
+}
