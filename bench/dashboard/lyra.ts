@@ -1,0 +1,44 @@
+import { createBundle, LyraBundle } from '../../src/engine/index.ts';
+import { FLIGHT_FACETS, FLIGHT_RANGES, FLIGHTS_CONFIG, type Flight } from '../data/flights.ts';
+import type { Contender } from '../harness/race.ts';
+import type { Edges } from './bins.ts';
+import { BIN_COUNT, byField, PAGE_SIZE, type DashboardState, type Frame } from './frame.ts';
+
+/** The edges of our histograms, read from a bundle of their own so that no timed one is warmed. */
+export function edgesOf(bytes: Uint8Array): Edges {
+  const bundle = LyraBundle.load(bytes);
+  return byField(FLIGHT_RANGES, (field) => {
+    const { bins } = bundle.getRangeSummary(field, { bins: BIN_COUNT });
+    return [...bins.map((bin) => bin.from), bins.at(-1)!.to];
+  });
+}
+
+export async function buildFlights(flights: Flight[]): Promise<Uint8Array> {
+  return (await createBundle(flights, FLIGHTS_CONFIG)).serialize('binary');
+}
+
+/** Starts from the bundle's bytes, as an app does. */
+export function lyraDashboard(bytes: Uint8Array): Contender<DashboardState, Frame> {
+  return {
+    name: 'lyra-react',
+    setUp() {
+      const bundle = LyraBundle.load<Flight>(bytes);
+      return (state) => {
+        const { total, items } = bundle.query({ ...state, limit: PAGE_SIZE });
+        const others = { ...state, excludeOwnFilter: true };
+        return {
+          total,
+          rows: items,
+          facets: byField(FLIGHT_FACETS, (field) => {
+            const { values } = bundle.getFacetSummary(field, others);
+            return new Map(values.map(({ value, count }) => [value as string, count]));
+          }),
+          histograms: byField(FLIGHT_RANGES, (field) => {
+            const { bins } = bundle.getRangeSummary(field, { ...others, bins: BIN_COUNT });
+            return bins.map((bin) => bin.count);
+          }),
+        };
+      };
+    },
+  };
+}

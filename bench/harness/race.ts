@@ -1,0 +1,52 @@
+import { deepStrictEqual } from 'node:assert';
+
+/** One library in a race. Only `setUp` and the function that it gives are timed. */
+export interface Contender<Step, Answer> {
+  name: string;
+  setUp(): ((step: Step) => Answer) | Promise<(step: Step) => Answer>;
+}
+
+/** What a contender did. Times are in milliseconds. */
+export interface Run<Answer> {
+  name: string;
+  setUpTime: number;
+  /** One per step. The first is the cold one. */
+  times: number[];
+  answers: Answer[];
+}
+
+export async function runSteps<Step, Answer>(
+  contender: Contender<Step, Answer>,
+  steps: readonly Step[],
+): Promise<Run<Answer>> {
+  globalThis.gc?.();
+  const startedAt = performance.now();
+  const answer = await contender.setUp();
+  const setUpTime = performance.now() - startedAt;
+  globalThis.gc?.();
+
+  const times: number[] = [];
+  const answers: Answer[] = [];
+  for (const step of steps) {
+    const before = performance.now();
+    answers.push(answer(step));
+    times.push(performance.now() - before);
+  }
+  return { name: contender.name, setUpTime, times, answers };
+}
+
+/** Throws at the first step on which a peer's answer is not ours. */
+export function assertAgreement<Answer>(
+  ours: Run<Answer>,
+  peer: Run<Answer>,
+  steps: readonly unknown[],
+): void {
+  for (const [index, step] of steps.entries()) {
+    try {
+      deepStrictEqual(ours.answers[index], peer.answers[index]);
+    } catch (cause) {
+      const where = `step ${index}: ${JSON.stringify(step)}`;
+      throw new Error(`${ours.name} and ${peer.name} differ at ${where}`, { cause });
+    }
+  }
+}
