@@ -1,3 +1,4 @@
+import { storybookTest } from '@storybook/addon-vitest/vitest-plugin';
 import react from '@vitejs/plugin-react';
 import { playwright } from '@vitest/browser-playwright';
 import { defineConfig } from 'vitest/config';
@@ -66,6 +67,11 @@ export default defineConfig({
           setupFiles: ['test/setup/browser.ts'],
           browser: inChromium(),
         },
+      },
+      {
+        extends: true,
+        plugins: [storybookTest()],
+        test: { name: 'stories', browser: inChromium() },
       },
       {
         extends: true,

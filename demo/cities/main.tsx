@@ -1,0 +1,9 @@
+import { StrictMode } from 'react';
+import { createRoot } from 'react-dom/client';
+import { CitiesPage } from './page.tsx';
+
+createRoot(document.getElementById('root')!).render(
+  <StrictMode>
+    <CitiesPage />
+  </StrictMode>,
+);

@@ -1,0 +1,12 @@
+import react from '@vitejs/plugin-react';
+import { defineConfig } from 'vite';
+import { sourceAliases } from '../scripts/entries.ts';
+
+export default defineConfig({
+  // Each page is an HTML file of its own, so a missing bundle is a 404 and not the first page.
+  appType: 'mpa',
+  plugins: [react()],
+  resolve: { alias: sourceAliases },
+  // Only the worker imports it, so Vite would find it late and reload the page.
+  optimizeDeps: { include: ['comlink'] },
+});
