@@ -1,0 +1,57 @@
+import type { LyraManifest, ManifestField } from '../../contract/manifest.ts';
+import type { Column } from '../columns/column.ts';
+import type { Dataset, Records } from '../columns/dataset.ts';
+import type { NumberDictionary } from '../columns/dictionary.ts';
+import { readPath, startsPath } from '../columns/path.ts';
+import { buildRangeColumn, buildValueColumn, type FieldValues } from './field-columns.ts';
+import { recordColumn, servesAsRange, servesAsValues } from './record-columns.ts';
+
+export interface DatasetParts {
+  manifest: LyraManifest;
+  rowCount: number;
+  records: Records;
+  /** A field's column where the source has it ready. */
+  storedValues?: (field: ManifestField) => Column | undefined;
+  storedRange?: (field: ManifestField) => Column<NumberDictionary> | undefined;
+}
+
+/** Makes a dataset in which a column that is not stored is derived from the records on first use. */
+export function assembleDataset(parts: DatasetParts): Dataset {
+  const { manifest, rowCount, records } = parts;
+  return {
+    manifest,
+    rowCount,
+    records,
+    valueColumn: oncePerField((field) => {
+      const stored = parts.storedValues?.(field);
+      if (stored) return stored;
+      const shared = recordColumn(records.root, field.name);
+      if (shared && servesAsValues(shared, field.type)) return shared;
+      return buildValueColumn(readFieldValues(parts, field.name), field.type);
+    }),
+    rangeColumn: oncePerField((field) => {
+      const stored = parts.storedRange?.(field);
+      if (stored) return stored;
+      const shared = recordColumn(records.root, field.name);
+      if (shared && servesAsRange(shared, field.type)) return shared;
+      return buildRangeColumn(readFieldValues(parts, field.name), field.type);
+    }),
+  };
+}
+
+/** Decodes one field of every record, and nothing else of them. */
+export function readFieldValues(
+  { records, rowCount }: Pick<Dataset, 'records' | 'rowCount'>,
+  path: string,
+): FieldValues {
+  const wanted = (key: string): boolean => startsPath(key, path);
+  return Array.from({ length: rowCount }, (_, row) => readPath(records.read(row, wanted), path));
+}
+
+function oncePerField<V>(make: (field: ManifestField) => V): (field: ManifestField) => V {
+  const made = new Map<string, V>();
+  return (field) => {
+    if (!made.has(field.name)) made.set(field.name, make(field));
+    return made.get(field.name)!;
+  };
+}

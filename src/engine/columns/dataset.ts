@@ -1,0 +1,31 @@
+import type { LyraManifest, ManifestField } from '../../contract/manifest.ts';
+import type { Column } from './column.ts';
+import type { NumberDictionary } from './dictionary.ts';
+import type { Json } from './json.ts';
+import { readSome, readValue, type ValueNode } from './value-node.ts';
+
+/** The records of a bundle. Each read gives a fresh copy. */
+export interface Records {
+  /** With `wanted`, the other top-level keys may be left out. */
+  read(row: number, wanted?: (key: string) => boolean): Json;
+  /** The columns behind the records, where they are kept that way. */
+  readonly root?: ValueNode;
+}
+
+export function recordsOf(root: ValueNode): Records {
+  return {
+    root,
+    read: (row, wanted) => (wanted ? readSome(root, row, wanted) : readValue(root, row)),
+  };
+}
+
+/** The one in-memory model. A build makes it, and each format is a codec to and from it. */
+export interface Dataset {
+  readonly manifest: LyraManifest;
+  readonly rowCount: number;
+  readonly records: Records;
+  /** A field's values by their string form. */
+  valueColumn(field: ManifestField): Column;
+  /** A range field's values as numbers; what cannot be read so is null. */
+  rangeColumn(field: ManifestField): Column<NumberDictionary>;
+}

@@ -1,0 +1,63 @@
+import { getOwn, isObject, setOwn, type Json, type JsonObject } from './json.ts';
+
+/** The ways to read a path as a key and a remainder, longest key first. */
+function* splits(path: string): Generator<[key: string, remainder: string]> {
+  for (let dot = path.lastIndexOf('.'); dot > 0; dot = path.lastIndexOf('.', dot - 1)) {
+    yield [path.slice(0, dot), path.slice(dot + 1)];
+  }
+}
+
+/** Whether a record's key can be the first step of the path. */
+export function startsPath(key: string, path: string): boolean {
+  return path === key || (path.startsWith(key) && path[key.length] === '.');
+}
+
+/**
+ * The value of a field in a record. An own key that contains a dot wins over the path, and a path
+ * through an array gives what its elements have.
+ */
+export function readPath(value: Json | undefined, path: string): Json | undefined {
+  if (!isObject(value)) return undefined;
+  const own = getOwn(value, path);
+  if (own !== undefined || !path.includes('.')) return own;
+  for (const [key, remainder] of splits(path)) {
+    const found = readInside(getOwn(value, key), remainder);
+    if (found !== undefined) return found;
+  }
+  return undefined;
+}
+
+function readInside(value: Json | undefined, path: string): Json | undefined {
+  return Array.isArray(value)
+    ? value.flatMap((element) => readInside(element, path) ?? [])
+    : readPath(value, path);
+}
+
+/** The parts of a record that the paths name, nested as they are in the record. */
+export function pickPaths(value: Json, paths: readonly string[]): JsonObject {
+  const picked: JsonObject = {};
+  if (!isObject(value)) return picked;
+  const inner = new Map<string, string[]>();
+  for (const path of paths) {
+    const own = getOwn(value, path);
+    if (own !== undefined) {
+      setOwn(picked, path, own);
+      continue;
+    }
+    for (const [key, remainder] of splits(path)) {
+      if (readInside(getOwn(value, key), remainder) === undefined) continue;
+      inner.set(key, [...(inner.get(key) ?? []), remainder]);
+      break;
+    }
+  }
+  for (const [key, remainders] of inner) {
+    if (!Object.hasOwn(picked, key)) setOwn(picked, key, pickInside(value[key]!, remainders));
+  }
+  return picked;
+}
+
+function pickInside(value: Json, paths: readonly string[]): Json {
+  return Array.isArray(value)
+    ? value.map((element) => pickInside(element, paths))
+    : pickPaths(value, paths);
+}

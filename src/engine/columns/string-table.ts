@@ -1,0 +1,91 @@
+import { encodeUtf8, readUtf8, writeUtf8 } from './utf8.ts';
+import { narrowUints, vectorOf, type Vector } from './vector.ts';
+
+// A small table's strings recur in most rows, so they are worth keeping decoded.
+const MOST_STRINGS_KEPT = 1 << 14;
+
+/** Strings end to end as bytes, decoded one at a time. */
+export class StringTable {
+  readonly bytes: Uint8Array;
+  /** Where each string starts, and where the last one ends. */
+  readonly offsets: Vector;
+  readonly length: number;
+  private decoded: (string | undefined)[] | undefined;
+  private slots: Uint32Array | undefined;
+
+  constructor(bytes: Uint8Array, offsets: Vector) {
+    this.bytes = bytes;
+    this.offsets = offsets;
+    this.length = offsets.length - 1;
+  }
+
+  static from(strings: readonly string[]): StringTable {
+    const offsets = new Uint32Array(strings.length + 1);
+    let bytes = new Uint8Array(1024);
+    let end = 0;
+    strings.forEach((text, index) => {
+      const needed = end + text.length * 3;
+      if (needed > bytes.length) {
+        const grown = new Uint8Array(Math.max(needed, bytes.length * 2));
+        grown.set(bytes);
+        bytes = grown;
+      }
+      offsets[index + 1] = end = writeUtf8(text, bytes, end);
+    });
+    return new StringTable(bytes.slice(0, end), vectorOf(narrowUints(offsets, end)));
+  }
+
+  at(index: number): string {
+    if (this.length > MOST_STRINGS_KEPT) return this.decode(index);
+    this.decoded ??= Array.from({ length: this.length });
+    return (this.decoded[index] ??= this.decode(index));
+  }
+
+  /**
+   * The position of the text, or -1. It hashes instead of bisecting, because the runtime that
+   * sorted the table may collate differently from this one.
+   */
+  indexOf(text: string): number {
+    const slots = (this.slots ??= this.hashAll());
+    const wanted = encodeUtf8(text);
+    const mask = slots.length - 1;
+    for (let slot = hashBytes(wanted, 0, wanted.length) & mask; ; slot = (slot + 1) & mask) {
+      const index = slots[slot]! - 1;
+      if (index < 0 || this.at(index) === text) return index;
+    }
+  }
+
+  private decode(index: number): string {
+    return readUtf8(this.bytes, this.offsets.at(index), this.offsets.at(index + 1));
+  }
+
+  private hashAll(): Uint32Array {
+    const offsets = this.offsets.toArray();
+    const slots = new Uint32Array(2 ** Math.ceil(Math.log2(this.length * 1.5 + 2)));
+    const mask = slots.length - 1;
+    for (let index = 0; index < this.length; index++) {
+      let slot = hashBytes(this.bytes, offsets[index]!, offsets[index + 1]!) & mask;
+      while (slots[slot] !== 0 && !this.sameAs(slots[slot]! - 1, index, offsets)) {
+        slot = (slot + 1) & mask;
+      }
+      slots[slot] ||= index + 1;
+    }
+    return slots;
+  }
+
+  // Only a damaged table repeats a string, but the repeats would make hashing quadratic.
+  private sameAs(a: number, b: number, offsets: ArrayLike<number>): boolean {
+    const length = offsets[a + 1]! - offsets[a]!;
+    if (length !== offsets[b + 1]! - offsets[b]!) return false;
+    for (let i = length - 1; i >= 0; i--) {
+      if (this.bytes[offsets[a]! + i] !== this.bytes[offsets[b]! + i]) return false;
+    }
+    return true;
+  }
+}
+
+function hashBytes(bytes: Uint8Array, start: number, end: number): number {
+  let hash = 0x811c9dc5;
+  for (let i = start; i < end; i++) hash = Math.imul(hash ^ bytes[i]!, 0x01000193);
+  return hash ^ (hash >>> 15);
+}

@@ -1,0 +1,66 @@
+import type { Dictionary } from '../../columns/dictionary.ts';
+import type { Slot } from '../container.ts';
+
+// The header of the packed layout, as docs/formats.md specifies it.
+
+export const PACKED_VERSION = 1;
+export const CHECKSUM_BYTES = 4;
+
+/** A sequence takes no bytes, so this is what keeps a small file from asking for a huge array. */
+export function mostValuesIn(bodyLength: number): number {
+  return 65_536 + bodyLength * 64;
+}
+
+/**
+ * Value `i` is `(base + stride * i + step * r) / divisor`, where `r` is residual `i`, or the sum
+ * of the residuals up to it when `encoding` is `deltas`. `floats` are IEEE doubles instead.
+ */
+export interface VectorBlock extends Slot {
+  encoding: 'integers' | 'deltas' | 'floats';
+  count: number;
+  base?: number;
+  stride?: number;
+  step?: number;
+  divisor?: number;
+}
+
+export interface StringsBlock extends Slot {
+  offsets: VectorBlock;
+}
+
+export interface ColumnBlock {
+  form: Dictionary['form'];
+  values: VectorBlock | StringsBlock;
+  codes: VectorBlock;
+  offsets?: VectorBlock;
+}
+
+export interface ListBlock {
+  kind: 'list';
+  offsets: VectorBlock;
+  elements: NodeBlock;
+}
+
+export type NodeBlock =
+  | { kind: 'scalar'; column: number }
+  | ListBlock
+  | {
+      kind: 'object';
+      shapeIds: VectorBlock;
+      shapes: ListBlock;
+      properties: [key: string, node: NodeBlock][];
+      rest?: ListBlock;
+    }
+  | { kind: 'mixed'; choices: VectorBlock; variants: NodeBlock[] };
+
+export interface PackedItems {
+  encoding: 'packed';
+  version: number;
+  length: number;
+  bodyLength: number;
+  columns: ColumnBlock[];
+  root: NodeBlock;
+  /** Field names with their place in `columns`. */
+  facets: [name: string, column: number][];
+  ranges: [name: string, column: number][];
+}

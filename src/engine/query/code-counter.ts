@@ -1,0 +1,71 @@
+import { codeCount, type Column } from '../columns/column.ts';
+import { estimateDifference } from './bitset.ts';
+import type { RowSet } from './row-set.ts';
+import { tallyAll, tallyLists, tallySingles } from './tally.ts';
+import type { Universe } from './universe.ts';
+
+const MOST_COUNTS_KEPT = 4;
+
+interface Counted {
+  rows: RowSet;
+  /** Missing where every count is 0. */
+  counts?: Int32Array;
+}
+
+/** Counts a column's codes over row sets, starting from the nearest set that it has counted. */
+export class CodeCounter {
+  private readonly column: Column;
+  private readonly universe: Universe;
+  private recent: Required<Counted>[] = [];
+  private knownTotals: Int32Array | undefined;
+
+  constructor(column: Column, universe: Universe) {
+    this.column = column;
+    this.universe = universe;
+  }
+
+  /** The count of each code over all rows. */
+  get totals(): Int32Array {
+    if (!this.knownTotals) {
+      const totals = new Int32Array(codeCount(this.column));
+      tallyAll(this.column.codes.toArray(), totals);
+      this.knownTotals = totals;
+    }
+    return this.knownTotals;
+  }
+
+  /** The count of each code over the rows. Callers must not change it. */
+  count(rows: RowSet): Int32Array {
+    if (rows.size === this.universe.rowCount) return this.totals;
+    const counted = this.recent.find((each) => each.rows === rows) ?? this.countAnew(rows);
+    const others = this.recent.filter((each) => each !== counted);
+    this.recent = [counted, ...others].slice(0, MOST_COUNTS_KEPT);
+    return counted.counts;
+  }
+
+  private countAnew(rows: RowSet): Required<Counted> {
+    const start = this.nearestTo(rows);
+    const counts = start.counts?.slice() ?? new Int32Array(codeCount(this.column));
+    const { entered, left } = this.universe.change(start.rows, rows);
+    this.tally(entered, 1, counts);
+    this.tally(left, -1, counts);
+    return { rows, counts };
+  }
+
+  private nearestTo(rows: RowSet): Counted {
+    const { all, none, rowCount } = this.universe;
+    let nearest: Counted | undefined;
+    let fewest = Math.min(rows.size, rowCount - rows.size);
+    for (const counted of this.recent) {
+      const changes = estimateDifference(counted.rows.bits, rows.bits);
+      if (changes < fewest) [nearest, fewest] = [counted, changes];
+    }
+    return nearest ?? (fewest === rows.size ? { rows: none } : { rows: all, counts: this.totals });
+  }
+
+  private tally(rows: Int32Array, step: number, counts: Int32Array): void {
+    const { codes, offsets } = this.column;
+    if (offsets) tallyLists(codes.toArray(), offsets.toArray(), rows, step, counts);
+    else tallySingles(codes.toArray(), rows, step, counts);
+  }
+}

@@ -1,0 +1,90 @@
+import { codeCount, type Column } from '../columns/column.ts';
+import { emptyBitset } from './bitset.ts';
+import { CodeCounter } from './code-counter.ts';
+import { differenceOfSpans, maskOfSpans, type CodeSpans } from './code-spans.ts';
+import { buildPostings, countPostings, flipPostings, setPostings } from './postings.ts';
+import type { Postings } from './postings.ts';
+import { RowSet } from './row-set.ts';
+import { scanLists, scanSingles } from './scan.ts';
+import type { Universe } from './universe.ts';
+
+// Postings cost a few scans to derive, so only a column that is in use gets them.
+const SCANS_BEFORE_POSTINGS = 3;
+
+interface Selection {
+  spans: CodeSpans;
+  rows: RowSet;
+}
+
+/** A column with what queries have learnt about it. */
+export class ColumnIndex {
+  /** Names the column in cache keys. */
+  readonly id: number;
+  readonly column: Column;
+  readonly counter: CodeCounter;
+  private readonly universe: Universe;
+  private scans = 0;
+  private postings: Postings | undefined;
+  private last: Selection | undefined;
+
+  constructor(id: number, column: Column, universe: Universe) {
+    this.id = id;
+    this.column = column;
+    this.universe = universe;
+    this.counter = new CodeCounter(column, universe);
+  }
+
+  /** The rows that have any of the codes. */
+  select(spans: CodeSpans): RowSet {
+    if (spans.length === 0) return this.universe.none;
+    const postings = this.postingsOrScan();
+    const rows = postings ? this.lookUp(postings, spans) : this.scan(spans);
+    this.last = { spans, rows };
+    return rows;
+  }
+
+  /** The postings, once they have earned their cost. Until then the caller scans. */
+  postingsOrScan(): Postings | undefined {
+    if (this.scans++ < SCANS_BEFORE_POSTINGS) return undefined;
+    const { codes, offsets } = this.column;
+    return (this.postings ??= buildPostings(
+      codes.toArray(),
+      offsets?.toArray(),
+      this.counter.totals,
+    ));
+  }
+
+  private scan(spans: CodeSpans): RowSet {
+    const { codes, offsets } = this.column;
+    const mask = maskOfSpans(spans, codeCount(this.column));
+    const bits = emptyBitset(this.universe.rowCount);
+    if (offsets) scanLists(codes.toArray(), offsets.toArray(), mask, bits);
+    else scanSingles(codes.toArray(), mask, bits);
+    return new RowSet(bits);
+  }
+
+  private lookUp(postings: Postings, spans: CodeSpans): RowSet {
+    if (this.column.offsets) {
+      const bits = emptyBitset(this.universe.rowCount);
+      setPostings(postings, spans, bits);
+      return new RowSet(bits);
+    }
+    // With one code per row, any selection turns into another by flipping the codes that differ.
+    const start = this.nearestTo(postings, spans);
+    const bits = start.rows.bits.slice();
+    flipPostings(postings, differenceOfSpans(start.spans, spans), bits);
+    return new RowSet(bits, countPostings(postings, spans));
+  }
+
+  private nearestTo(postings: Postings, spans: CodeSpans): Selection {
+    const starts: Selection[] = [
+      { spans: [], rows: this.universe.none },
+      { spans: [0, codeCount(this.column)], rows: this.universe.all },
+      ...(this.last ? [this.last] : []),
+    ];
+    const flips = starts.map((start) =>
+      countPostings(postings, differenceOfSpans(start.spans, spans)),
+    );
+    return starts[flips.indexOf(Math.min(...flips))]!;
+  }
+}

@@ -1,0 +1,53 @@
+import { readNumber } from '../columns/read-number.ts';
+import { describeValue, listOf, type Problems } from './problems.ts';
+
+/** Reads the options that stand beside a filter. One of the wrong shape is skipped, with a warning. */
+export class Options {
+  private readonly given: Record<string, unknown>;
+  private readonly problems: Problems;
+
+  constructor(given: object, problems: Problems) {
+    this.given = given as Record<string, unknown>;
+    this.problems = problems;
+  }
+
+  raw(key: string): unknown {
+    return this.given[key] ?? undefined;
+  }
+
+  flag(key: string): boolean {
+    return this.choice(key, [true, false]) ?? false;
+  }
+
+  choice<const V>(key: string, allowed: readonly V[]): V | undefined {
+    const value = this.raw(key);
+    if (value === undefined) return undefined;
+    const found = allowed.find((each) => each === value || String(each) === value);
+    return found ?? this.skip(key, allowed.map((each) => JSON.stringify(each)).join(' or '));
+  }
+
+  /** A whole number from 0. Models often send it as a string. */
+  count(key: string): number | undefined {
+    const value = this.raw(key);
+    if (value === undefined) return undefined;
+    const number = readNumber(value, 'number');
+    if (typeof value !== 'number' && Number.isNaN(number)) return this.skip(key, 'a number');
+    return Math.max(0, Math.floor(number) || 0);
+  }
+
+  names(key: string): string[] | undefined {
+    const value = this.raw(key);
+    if (value === undefined) return undefined;
+    const names = listOf(value);
+    return names.every((name) => typeof name === 'string')
+      ? names
+      : this.skip(key, 'an array of field names');
+  }
+
+  skip(key: string, wanted: string): undefined {
+    this.problems.warn(
+      `"${key}" was skipped: it needs ${wanted}, not ${describeValue(this.raw(key))}.`,
+    );
+    return undefined;
+  }
+}

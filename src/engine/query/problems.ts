@@ -1,0 +1,77 @@
+import type { ManifestField } from '../../contract/manifest.ts';
+import { didYouMean, quote } from '../../contract/nearest-name.ts';
+import type { Fields } from '../columns/fields.ts';
+
+const MOST_WARNINGS = 20;
+
+const FIELD_USES = {
+  all: 'field of this bundle',
+  indexed: 'facet, alias, id or range field',
+  facets: 'facet field',
+  ranges: 'range field',
+} as const;
+
+export type FieldUse = keyof typeof FIELD_USES;
+
+/** What is wrong with one call. A query never throws: it reports here. */
+export class Problems {
+  /** Set once the filter cannot be understood, in which case nothing matches. */
+  isRefused = false;
+  private readonly messages = new Set<string>();
+
+  warn(message: string): void {
+    if (this.messages.size < MOST_WARNINGS) this.messages.add(message);
+  }
+
+  refuse(message: string): void {
+    this.isRefused = true;
+    this.warn(`${message} Nothing matches until this is fixed.`);
+  }
+
+  /** Warns of the keys that are not known, which are then skipped. */
+  skipUnknownKeys(given: object, known: readonly string[]): void {
+    for (const [key, value] of Object.entries(given)) {
+      if (known.includes(key) || value === undefined || value === null) continue;
+      if (this.messages.size >= MOST_WARNINGS) return;
+      this.warn(`Unknown operator ${quote(key)} was skipped.${didYouMean(key, known)}`);
+    }
+  }
+
+  /** To spread into an answer. */
+  report(): { warnings?: string[] } {
+    return this.messages.size > 0 ? { warnings: [...this.messages] } : {};
+  }
+}
+
+/** The field, or else the sentence that says why it cannot be used there. */
+export function findField(
+  fields: Fields,
+  use: FieldUse,
+  name: unknown,
+  where: string,
+): ManifestField | string {
+  if (typeof name !== 'string') return `${where} needs a field name, not ${describeValue(name)}.`;
+  const field = fields[use].get(name);
+  if (field) return field;
+  const problem = fields.all.has(name)
+    ? `${where} needs a ${FIELD_USES[use]}, and ${quote(name)} is not one.`
+    : `Unknown field ${quote(name)} in ${where}.`;
+  return problem + didYouMean(name, fields[use].keys());
+}
+
+export function describeValue(value: unknown): string {
+  if (typeof value === 'string') return quote(value);
+  if (typeof value === 'number' || typeof value === 'boolean') return String(value);
+  if (value === null || value === undefined) return String(value);
+  if (Array.isArray(value)) return 'an array';
+  return typeof value === 'object' ? 'an object' : `a ${typeof value}`;
+}
+
+/** A list without the `undefined`s, which count as absent. A single value is a list of one. */
+export function listOf(given: unknown): unknown[] {
+  return Array.isArray(given) ? given.filter((each) => each !== undefined) : [given];
+}
+
+export function isPlainObject(value: unknown): value is Record<string, unknown> {
+  return Object.prototype.toString.call(value) === '[object Object]';
+}

@@ -1,0 +1,82 @@
+import type { LyraFilter } from '../../contract/filter.ts';
+import type { LyraManifest, LyraSnapshotInfo } from '../../contract/manifest.ts';
+import type { LyraQuery, LyraResult } from '../../contract/query.ts';
+import { valueOfCode } from '../columns/dictionary.ts';
+import { setOwn, type Json } from '../columns/json.ts';
+import { pickPaths, startsPath } from '../columns/path.ts';
+import { sliceRows } from './bitset.ts';
+import { FILTER_KEYS, FilterCompiler } from './compile-filter.ts';
+import type { Engine } from './engine.ts';
+import { Options } from './options.ts';
+import { Problems } from './problems.ts';
+import type { RowSet } from './row-set.ts';
+import { compileSort } from './sort-keys.ts';
+import { sortedPage } from './sort-page.ts';
+
+const QUERY_KEYS: readonly (keyof LyraQuery)[] = [
+  'sort',
+  'limit',
+  'offset',
+  'select',
+  'includeFacetCounts',
+];
+
+/** Normalize, find the rows, count, sort, slice, materialize. */
+export function runQuery(engine: Engine, query: LyraQuery): LyraResult<Json> {
+  const problems = new Problems();
+  const compiler = new FilterCompiler(engine, problems);
+  const options = new Options(query, problems);
+  const matches = engine.evaluate(
+    compiler.conjoin(compiler.conditions(query, 'A query', QUERY_KEYS)),
+  );
+  const facets = options.flag('includeFacetCounts') && { facets: countFacets(engine, matches) };
+  const rows = pageOf(engine, matches, options, problems);
+  return {
+    items: materialize(engine, rows, options.names('select')),
+    total: matches.size,
+    applied: filterPartsOf(query),
+    ...facets,
+    ...problems.report(),
+    snapshot: snapshotOf(engine.dataset.manifest),
+  };
+}
+
+function pageOf(engine: Engine, matches: RowSet, options: Options, problems: Problems): Int32Array {
+  const steps = compileSort(engine, options.raw('sort'), problems);
+  const start = options.count('offset') ?? 0;
+  const end = Math.min(matches.size, start + (options.count('limit') ?? Infinity));
+  if (start >= end) return new Int32Array(0);
+  return steps.length > 0
+    ? sortedPage(engine.universe, matches, steps, start, end)
+    : sliceRows(matches.bits, start, end);
+}
+
+function materialize({ dataset }: Engine, rows: Int32Array, select?: readonly string[]): Json[] {
+  if (!select) return Array.from(rows, (row) => dataset.records.read(row));
+  const wanted = (key: string): boolean => select.some((path) => startsPath(key, path));
+  return Array.from(rows, (row) => pickPaths(dataset.records.read(row, wanted), select));
+}
+
+function countFacets(engine: Engine, matches: RowSet): Record<string, Record<string, number>> {
+  const facets: Record<string, Record<string, number>> = {};
+  for (const [name, field] of engine.fields.facets) {
+    const { column, counter } = engine.valueIndex(field);
+    const counts = counter.count(matches);
+    const byValue: Record<string, number> = {};
+    for (let code = 1; code < counts.length; code++) {
+      if (counts[code]! > 0)
+        setOwn(byValue, String(valueOfCode(column.dictionary, code)), counts[code]);
+    }
+    setOwn(facets, name, byValue);
+  }
+  return facets;
+}
+
+function filterPartsOf(query: LyraQuery): LyraFilter {
+  const given = FILTER_KEYS.filter((key) => query[key] !== undefined && query[key] !== null);
+  return Object.fromEntries(given.map((key) => [key, query[key]]));
+}
+
+export function snapshotOf({ datasetId, builtAt, version }: LyraManifest): LyraSnapshotInfo {
+  return { datasetId, builtAt, indexVersion: version };
+}
