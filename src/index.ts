@@ -28,7 +28,7 @@ export {
 
 export * from './react/components/index.ts';
 
-export { LyraError } from './contract/error.ts';
+export type { LyraError } from './contract/error.ts';
 export type { LyraFilter } from './contract/filter.ts';
 export type { LyraQuery } from './contract/query.ts';
 export type { RangeValue } from './state/choices.ts';

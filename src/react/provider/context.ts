@@ -1,10 +1,10 @@
-import { createContext, useContext, type Context } from 'react';
+import { createContext, useContext, useSyncExternalStore, type Context } from 'react';
 import { LyraError } from '../../contract/error.ts';
-import type { Display } from './display.ts';
+import type { Display, Displays } from './display.ts';
 import type { LyraStore } from './store.ts';
 
 export const StoreContext = createContext<LyraStore | null>(null);
-export const DisplayContext = createContext<Display | null>(null);
+export const DisplayContext = createContext<Displays | null>(null);
 
 function useProvided<T>(context: Context<T | null>): T {
   const value = useContext(context);
@@ -20,6 +20,9 @@ export function useStore(): LyraStore {
   return useProvided(StoreContext);
 }
 
+const subscribeToNothing = () => () => {};
+
 export function useDisplay(): Display {
-  return useProvided(DisplayContext);
+  const { inBrowser, onServer } = useProvided(DisplayContext);
+  return useSyncExternalStore(subscribeToNothing, inBrowser, onServer);
 }

@@ -58,7 +58,7 @@ function createFormats(locale: string | undefined, timeZone: string) {
   }
 }
 
-export function createDisplay(options: DisplayOptions): Display {
+function createDisplay(options: DisplayOptions): Display {
   const { locale, timeZone = 'UTC' } = options;
   const formats = createFormats(locale, timeZone);
   const fields = new Map<string, FieldDisplay | undefined>(Object.entries(options.fields ?? {}));
@@ -87,5 +87,20 @@ export function createDisplay(options: DisplayOptions): Display {
     label: (field) => fields.get(field)?.label ?? field,
     format,
     formatCount: (count) => formats.number.format(count),
+  };
+}
+
+/** A server does not know the browser's locale, and hydration must see the server's text. */
+export interface Displays {
+  inBrowser: () => Display;
+  onServer: () => Display;
+}
+
+export function createDisplays(options: DisplayOptions): Displays {
+  const display = createDisplay(options);
+  let fixed = options.locale === undefined ? undefined : display;
+  return {
+    inBrowser: () => display,
+    onServer: () => (fixed ??= createDisplay({ ...options, locale: 'en' })),
   };
 }

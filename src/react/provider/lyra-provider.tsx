@@ -1,10 +1,10 @@
-import { useMemo, useState, useSyncExternalStore, type ReactElement, type ReactNode } from 'react';
+import { useMemo, useState, type ReactElement, type ReactNode } from 'react';
 import type { LyraClientOptions } from '../../client/options.ts';
 import type { LyraClient } from '../../client/types.ts';
 import type { LyraFilter } from '../../contract/filter.ts';
 import type { LyraState } from '../../state/types.ts';
 import { DisplayContext, StoreContext } from './context.ts';
-import { createDisplay, type DisplayOptions } from './display.ts';
+import { createDisplays, type DisplayOptions } from './display.ts';
 import type { RegisteredItem } from './register.ts';
 import { LyraStore } from './store.ts';
 import { useByValue } from './use-by-value.ts';
@@ -27,8 +27,6 @@ export interface LyraProviderProps<Item = RegisteredItem>
   children?: ReactNode;
 }
 
-const subscribeToNothing = () => () => {};
-
 /** Loads a bundle in a Web Worker and keeps the user's choices, for all hooks and controls in it. */
 export function LyraProvider<Item = RegisteredItem>(props: LyraProviderProps<Item>): ReactElement {
   const { client, defaultState, state, onStateChange, scope, children, ...rest } = props;
@@ -38,18 +36,12 @@ export function LyraProvider<Item = RegisteredItem>(props: LyraProviderProps<Ite
   useCommitEffect(() => store.setOptions({ state, onStateChange, scope }));
   useClient(store.connection, client, clientOptions);
 
-  // A server does not know the browser's locale, and hydration must see the server's text.
-  const shownLocale = useSyncExternalStore(
-    subscribeToNothing,
-    () => locale,
-    () => locale ?? 'en',
-  );
-  const displayOptions = useByValue({ fields, locale: shownLocale, timeZone, messages });
-  const display = useMemo(() => createDisplay(displayOptions), [displayOptions]);
+  const displayOptions = useByValue({ fields, locale, timeZone, messages });
+  const displays = useMemo(() => createDisplays(displayOptions), [displayOptions]);
 
   return (
     <StoreContext.Provider value={store}>
-      <DisplayContext.Provider value={display}>{children}</DisplayContext.Provider>
+      <DisplayContext.Provider value={displays}>{children}</DisplayContext.Provider>
     </StoreContext.Provider>
   );
 }
