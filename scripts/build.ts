@@ -20,6 +20,8 @@ await build({
     minify: false,
     lib: { entry: Object.values(moduleEntries), formats: ['es'] },
     rolldownOptions: {
+      // A file per module does keep "use client", which the package tests check.
+      checks: { moduleLevelDirective: false },
       external: /^(react|react-dom|comlink|@tanstack\/react-virtual)(\/|$)/,
       output: {
         preserveModules: true,
