@@ -1,5 +1,5 @@
 import type { Decorator } from '@storybook/react-vite';
-import { LyraProvider } from '../../src/index.ts';
+import { LyraProvider } from 'lyra-react';
 import { productConfig, products } from './products.ts';
 
 const fields = {

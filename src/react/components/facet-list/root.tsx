@@ -51,14 +51,16 @@ export const FacetListRoot = /* @__PURE__ */ forwardRef<HTMLFieldSetElement, Fac
     const isChosen = ({ selected, excluded }: (typeof values)[number]) => selected || excluded;
     // A value that is listed only because it is chosen, with no matches, is not among `valueCount`.
     const counted = values.filter(
-      ({ value, count }) => value !== null && (count > 0 || includeEmpty),
+      ({ value, count }, index) =>
+        value !== null && (count > 0 || (includeEmpty && index < limit + added)),
     );
     const state: FacetListState = {
       ...summary,
       label: label ?? text.label,
       mode,
       isActive: values.some(isChosen),
-      hasMore: valueCount > counted.length,
+      // Right after "Show less", the longer answer is still on screen.
+      hasMore: valueCount > counted.length || !values.slice(limit + added).every(isChosen),
       isExpanded: added > 0 && valueCount > limit,
       showMore: () => setAdded(added + showMoreStep),
       showLess: () => setAdded(0),

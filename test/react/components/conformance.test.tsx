@@ -1,0 +1,196 @@
+import { fireEvent, render, waitFor } from '@testing-library/react';
+import { createRef } from 'react';
+import { renderToString } from 'react-dom/server';
+import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
+import * as lyra from '../../../src/index.ts';
+import { withRows } from './numbered-client.ts';
+import { part, renderInShop } from './shop.tsx';
+
+const { FacetList, LyraProvider, RangeSlider, ResultList } = lyra;
+
+const inFacet = (ui) => (
+  <FacetList field="colour" limit={1}>
+    {ui}
+  </FacetList>
+);
+const inItems = (ui) => inFacet(<FacetList.Items>{ui}</FacetList.Items>);
+const inItem = (ui) => inItems(<FacetList.Item>{ui}</FacetList.Item>);
+const inSlider = (ui) => <RangeSlider field="price">{ui}</RangeSlider>;
+const inRows = (ui) => (
+  <ResultList query={{ equal: { id: 1 } }}>
+    <ResultList.Items>{ui}</ResultList.Items>
+  </ResultList>
+);
+const chosen = { defaultState: { equal: { colour: ['red'] }, ranges: { price: { min: 5 } } } };
+const noMatches = { scope: { equal: { colour: [] } } };
+
+function withMissingRow() {
+  const props = withRows(1);
+  props.client.batch = async (requests) => requests.map(() => ({ total: 1, items: [] }));
+  return props;
+}
+
+// For each part: its element, what it must sit in, the props it needs, and the provider's props.
+const cases = {
+  FacetList: { tag: 'fieldset', props: { field: 'colour' } },
+  'FacetList.Label': { tag: 'legend', wrap: inFacet },
+  'FacetList.Items': { tag: 'ul', wrap: inFacet },
+  'FacetList.Item': { tag: 'li', wrap: inItems },
+  'FacetList.Option': { tag: 'label', wrap: inItem },
+  'FacetList.Input': { tag: 'input', wrap: inItem },
+  'FacetList.Value': { tag: 'span', wrap: inItem },
+  'FacetList.Count': { tag: 'span', wrap: inItem },
+  'FacetList.Exclude': { tag: 'button', wrap: inItem },
+  'FacetList.ShowMore': { tag: 'button', wrap: inFacet },
+  'FacetList.Clear': { tag: 'button', wrap: inFacet, provider: chosen },
+  'FacetList.Empty': { tag: 'div', wrap: inFacet, provider: noMatches },
+  RangeSlider: { tag: 'fieldset', props: { field: 'price' } },
+  'RangeSlider.Label': { tag: 'legend', wrap: inSlider },
+  'RangeSlider.Histogram': { tag: 'div', wrap: inSlider },
+  'RangeSlider.Bar': {
+    tag: 'div',
+    wrap: (ui) => (
+      <RangeSlider field="price" bins={1}>
+        <RangeSlider.Histogram>{ui}</RangeSlider.Histogram>
+      </RangeSlider>
+    ),
+  },
+  'RangeSlider.Track': { tag: 'div', wrap: inSlider },
+  'RangeSlider.Range': { tag: 'div', wrap: inSlider },
+  'RangeSlider.Thumb': { tag: 'span', wrap: inSlider, props: { bound: 'min' } },
+  'RangeSlider.Input': { tag: 'input', wrap: inSlider, props: { bound: 'max' } },
+  'RangeSlider.Value': { tag: 'div', wrap: inSlider },
+  'RangeSlider.Clear': { tag: 'button', wrap: inSlider, provider: chosen },
+  ResultList: { tag: 'div' },
+  'ResultList.Items': { tag: 'div', wrap: (ui) => <ResultList>{ui}</ResultList> },
+  'ResultList.Item': { tag: 'div', wrap: inRows },
+  'ResultList.Placeholder': { tag: 'div', wrap: inRows, provider: withMissingRow() },
+  'ResultList.Empty': {
+    tag: 'div',
+    wrap: (ui) => <ResultList>{ui}</ResultList>,
+    provider: noMatches,
+  },
+};
+
+const isComponentName = (name) => /^[A-Z][a-z]/.test(name);
+const exported = new Map(
+  Object.entries(lyra)
+    .filter(([name]) => isComponentName(name) && !['LyraProvider', 'LyraError'].includes(name))
+    .flatMap(([name, root]) => [
+      [name, root],
+      ...Object.keys(root)
+        .filter(isComponentName)
+        .map((key) => [`${name}.${key}`, root[key]]),
+    ]),
+);
+
+beforeEach(() => void vi.spyOn(console, 'error'));
+afterEach(() => void vi.restoreAllMocks());
+
+it('covers every exported part', () => {
+  expect([...exported.keys()].sort()).toEqual(Object.keys(cases).sort());
+});
+
+describe.each(Object.entries(cases))('%s', (name, { tag: Tag, wrap, props, provider }) => {
+  const Part = exported.get(name);
+  const hook = name
+    .replace('.', '')
+    .replace(/\B[A-Z]/g, '-$&')
+    .toLowerCase();
+  const place = (extra) => (wrap ?? ((ui) => ui))(<Part {...props} {...extra} />);
+
+  async function mount(extra) {
+    const view = await renderInShop(place(extra), provider);
+    await waitFor(() => expect(part(hook)).not.toBeNull());
+    expect(console.error).not.toHaveBeenCalled();
+    return { ...view, element: part(hook) };
+  }
+
+  it('forwards its ref, props, class, style and handlers', async () => {
+    const ref = createRef();
+    const onFocus = vi.fn();
+    const style = { position: 'sticky' };
+    const { element, unmount } = await mount({
+      ref,
+      onFocus,
+      style,
+      className: 'mine',
+      lang: 'fr',
+    });
+    expect(element.localName).toBe(Tag);
+    expect(ref.current).toBe(element);
+    expect(element).toHaveAttribute('lang', 'fr');
+    expect(element).toHaveClass('mine', { exact: true });
+    expect(element.style.position).toBe('sticky');
+    fireEvent.focusIn(element);
+    expect(onFocus).toHaveBeenCalledOnce();
+    unmount();
+    expect(ref.current).toBeNull();
+  });
+
+  it('gives its state to className, style and render functions', async () => {
+    const className = vi.fn(() => 'mine');
+    const style = vi.fn(() => ({ order: 3 }));
+    const draw = vi.fn((given) => <Tag {...given} title="drawn" />);
+    const ref = createRef();
+    const { element } = await mount({ className, style, ref, render: draw });
+    expect([element.className, element.style.order, element.title]).toEqual(['mine', '3', 'drawn']);
+    expect(ref.current).toBe(element);
+    const [state] = className.mock.lastCall;
+    expect(Object.keys(state)).not.toHaveLength(0);
+    expect(style.mock.lastCall[0]).toBe(state);
+    expect(draw.mock.lastCall[1]).toBe(state);
+  });
+
+  it('merges with a render element', async () => {
+    const [ref, innerRef] = [createRef(), createRef()];
+    const Other = Tag === 'input' ? 'input' : 'section';
+    const inner = <Other ref={innerRef} className="inner" style={{ order: 1 }} />;
+    const { element } = await mount({
+      ref,
+      className: 'outer',
+      style: { zIndex: 2 },
+      render: inner,
+    });
+    expect(element.localName).toBe(Other);
+    expect(ref.current).toBe(element);
+    expect(innerRef.current).toBe(element);
+    expect(element).toHaveClass('outer inner', { exact: true });
+    expect([element.style.order, element.style.zIndex]).toEqual(['1', '2']);
+  });
+
+  it('says what it must be inside', () => {
+    vi.mocked(console.error).mockImplementation(() => {});
+    const parent = wrap ? `<${name.split('.')[0]}` : '<LyraProvider>';
+    expect(() => render(<Part {...props} />)).toThrow(parent);
+  });
+});
+
+it("lets a handler skip the part's own with preventDefault", async () => {
+  await renderInShop(
+    inFacet(<FacetList.Clear onClick={(event) => event.preventDefault()} />),
+    chosen,
+  );
+  fireEvent.click(part('facet-list-clear'));
+  expect(part('facet-list')).toHaveAttribute('data-active');
+});
+
+it("runs a callback ref's cleanup in place of a call with null", async () => {
+  const cleanup = vi.fn();
+  const ref = vi.fn(() => cleanup);
+  (await renderInShop(<FacetList field="colour" ref={ref} />)).unmount();
+  expect(ref).not.toHaveBeenCalledWith(null);
+  expect(cleanup).toHaveBeenCalledTimes(ref.mock.calls.length);
+});
+
+it('renders every root on a server, as loading', () => {
+  const html = renderToString(
+    <LyraProvider src="/shop.lyra">
+      <FacetList field="colour" />
+      <RangeSlider field="price" />
+      <ResultList />
+    </LyraProvider>,
+  );
+  expect(html.match(/data-loading/g)).toHaveLength(3);
+  expect(html).not.toMatch(/NaN|undefined/);
+});

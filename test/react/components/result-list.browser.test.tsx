@@ -1,0 +1,190 @@
+import { screen } from '@testing-library/react';
+import { afterEach, beforeEach, expect, it, vi } from 'vitest';
+import { userEvent as user } from 'vitest/browser';
+import { FacetList, ResultList } from '../../../src/index.ts';
+import { withRows } from './numbered-client.ts';
+import { nextFrames, withoutAct } from './real-input.ts';
+import { part, parts, renderInShop } from './shop.tsx';
+
+withoutAct();
+const errors = [];
+const noteError = (event) => errors.push(event.message);
+beforeEach(() => {
+  errors.length = 0;
+  vi.spyOn(console, 'error').mockImplementation((message) => errors.push(message));
+  addEventListener('error', noteError);
+});
+afterEach(() => {
+  vi.restoreAllMocks();
+  removeEventListener('error', noteError);
+});
+
+const list = () => part('result-list');
+const rows = (height, props) => (
+  <ResultList estimateSize={35} style={{ height: 350 }} {...props}>
+    {({ id }) => (
+      <div style={{ height }}>
+        <button>{id}</button>
+      </div>
+    )}
+  </ResultList>
+);
+const topOf = (element) => element.getBoundingClientRect().top - list().getBoundingClientRect().top;
+const onScreen = () =>
+  parts('result-list-item')
+    .filter((row) => topOf(row) + row.offsetHeight > 1 && topOf(row) < list().clientHeight - 1)
+    .map((row) => Number(row.textContent));
+const shows = (read) => expect.poll(read, { timeout: 10_000 });
+// Longer than the virtualizer waits before it takes a scroll to be over.
+const rest = () => new Promise((resolve) => setTimeout(resolve, 250)).then(nextFrames);
+
+async function scrollTo(top) {
+  list().scrollTop = top;
+  await nextFrames();
+  await shows(() => parts('result-list-placeholder')).toEqual([]);
+}
+
+it.each([
+  [1_000_000, 35, { estimateSize: 35 }],
+  [3_000_000, 35, { itemSize: 35 }],
+  [3_000_000, 200, { estimateSize: 56 }],
+  [1000, 25, { estimateSize: 56 }],
+])(
+  'reaches the last of %i rows of %i px with End, and the first with Home',
+  async (total, height, props) => {
+    await renderInShop(rows(height, props), withRows(total));
+    list().focus();
+    await user.keyboard('{End}');
+    await shows(() => onScreen().at(-1)).toBe(total - 1);
+    await rest();
+    const last = parts('result-list-item').at(-1);
+    expect(topOf(last)).toBeCloseTo(350 - height, 0);
+    expect(last).toHaveAttribute('aria-posinset', String(total));
+    expect(last).toHaveAttribute('aria-setsize', String(total));
+    expect(list().scrollHeight).toBeLessThan(8_000_000);
+    await user.keyboard('{Home}');
+    await shows(() => onScreen()[0]).toBe(0);
+    expect(errors).toEqual([]);
+  },
+);
+
+it('spans 3 million rows with the scrollbar, and holds only the pages nearby', async () => {
+  const props = withRows(3_000_000);
+  await renderInShop(rows(35), props);
+  await scrollTo(list().scrollHeight / 2);
+  expect(onScreen()[0]).toBe(1_500_000);
+  await scrollTo(list().scrollHeight);
+  expect(onScreen().at(-1)).toBe(2_999_999);
+  await scrollTo(0);
+  expect(props.client.offsets).toEqual([0, 1_499_950, 1_500_000, 2_999_950, 0]);
+  expect(parts('result-list-item').length).toBeLessThan(20);
+});
+
+it.each([35, 90])(
+  'moves pixel for pixel in a scaled list of %i px rows, and not at rest',
+  async (height) => {
+    await renderInShop(rows(height), withRows(3_000_000));
+    await scrollTo(1_000_000);
+    await rest();
+    for (const distance of [100, 100, -150, -150]) {
+      const name = String(onScreen().at(distance > 0 ? -1 : 0));
+      const row = screen.getByText(name);
+      const before = topOf(row);
+      await scrollTo(list().scrollTop + distance);
+      await rest();
+      expect(screen.getByText(name)).toBe(row);
+      expect(topOf(row)).toBeCloseTo(before - distance, 0);
+    }
+    expect(errors).toEqual([]);
+  },
+);
+
+it('scrolls to any row on request', async () => {
+  let state;
+  await renderInShop(rows(35, { className: (given) => void (state = given) }), withRows(3_000_000));
+  for (const [index, first] of [
+    [1_234_567, 1_234_567],
+    [1_234_570, 1_234_570],
+    [-4, 0],
+    [Infinity, 2_999_990],
+  ]) {
+    state.scrollToIndex(index);
+    await shows(() => onScreen()[0]).toBe(first);
+  }
+});
+
+it('is at the top with the right height after a filter leaves three rows', async () => {
+  const items = Array.from({ length: 1000 }, (_, id) => ({
+    id,
+    kind: id % 400 ? 'common' : 'rare',
+  }));
+  await renderInShop(
+    <>
+      <FacetList field="kind" />
+      {rows(35)}
+    </>,
+    { items, config: { datasetId: 'rows', equal: ['kind'] } },
+  );
+  await scrollTo(500 * 35);
+  expect(onScreen()[0]).toBe(500);
+  await user.click(screen.getByRole('checkbox', { name: /rare/ }));
+  await shows(onScreen).toEqual([0, 400, 800]);
+  expect([list().scrollTop, part('result-list-items').offsetHeight]).toEqual([0, 105]);
+  expect(errors).toEqual([]);
+});
+
+it('asks only for the top of a new result, and goes there', async () => {
+  const props = withRows(3_000_000);
+  const { rerender } = await renderInShop(rows(35), props);
+  await scrollTo(2_000_000);
+  props.client.offsets.length = 0;
+  rerender(rows(35, { query: { sort: [{ field: 'id' }] } }));
+  await shows(() => onScreen()[0]).toBe(0);
+  await rest();
+  expect([list().scrollTop, props.client.offsets]).toEqual([0, [0]]);
+});
+
+it('lays out rows of 200 px that were estimated at 56, with no warning', async () => {
+  await renderInShop(rows(200, { estimateSize: 56 }), withRows(1000));
+  for (const top of [0, 300, 5000, 4800, 4600]) {
+    await scrollTo(top);
+    await shows(
+      () =>
+        new Set(
+          parts('result-list-item').map((row) => Math.round(topOf(row) - row.textContent * 200)),
+        ).size,
+    ).toBe(1);
+  }
+  expect(errors).toEqual([]);
+});
+
+it('keeps the focused row mounted, however far the list scrolls', async () => {
+  await renderInShop(rows(35), withRows(3_000_000));
+  const button = screen.getByRole('button', { name: '2' });
+  await user.click(button);
+  await scrollTo(2_000_000);
+  await rest();
+  expect(onScreen()).toHaveLength(11);
+  expect(button).toHaveFocus();
+  await scrollTo(0);
+  expect(topOf(button.closest('[role=listitem]'))).toBe(70);
+});
+
+it('shows placeholders while a page is on its way, and is not stale', async () => {
+  const props = withRows(1000);
+  await renderInShop(rows(35), props);
+  let open;
+  props.client.gate = new Promise((resolve) => (open = resolve));
+  list().scrollTop = 500 * 35;
+  await shows(() => part('result-list-placeholder')?.offsetHeight).toBe(35);
+  expect(list()).not.toHaveAttribute('data-stale');
+  open();
+  await shows(() => onScreen()[0]).toBe(500);
+});
+
+it('does not render every row when it is given no height', async () => {
+  await renderInShop(rows(35, { style: undefined }), withRows(50_000));
+  await rest();
+  expect(list().clientHeight).toBe(innerHeight);
+  expect(parts('result-list-item').length).toBeLessThan(50);
+});
