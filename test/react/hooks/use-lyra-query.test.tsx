@@ -5,7 +5,10 @@ import { createTestClient, renderInShop } from '../support/shop.tsx';
 const defaultState = { equal: { colour: 'red' }, sort: [{ field: 'price', order: 'desc' }] };
 
 async function idsOf(query, options, props) {
-  const view = await renderInShop(() => useLyraQuery(query, options), { defaultState, ...props });
+  const view = await renderInShop(() => ({ ...useLyraQuery(query, options) }), {
+    defaultState,
+    ...props,
+  });
   return view.current.items.map(({ id }) => id);
 }
 
@@ -32,7 +35,7 @@ test('gives 50 rows unless told otherwise', async () => {
 
 test('gives selected properties and facet counts', async () => {
   const query = { select: ['id'], limit: 1, includeFacetCounts: true };
-  const { current } = await renderInShop(() => useLyraQuery(query), { defaultState });
+  const { current } = await renderInShop(() => ({ ...useLyraQuery(query) }), { defaultState });
   expect(current.items).toEqual([{ id: 3 }]);
   expect(current.facets.colour).toEqual({ red: 3 });
 });

@@ -1,4 +1,4 @@
-import { render } from '@testing-library/react';
+import { act, render } from '@testing-library/react';
 import fc from 'fast-check';
 import { useLayoutEffect } from 'react';
 import { expect, test, vi } from 'vitest';
@@ -34,7 +34,9 @@ test('arguments that follow the state join its round trip', async () => {
     const { state, setState } = useLyraState();
     return { setState, items: useLyraQuery({ limit: state.equal ? 1 : 2 }).items };
   });
-  await settle(() => view.current.setState({ equal: { ok: true } }));
+  // React 18's asynchronous `act` would hold the render back, which no browser does.
+  act(() => view.current.setState({ equal: { ok: true } }));
+  await settle();
   expect(view.client.batches).toHaveLength(2);
   expect(view.current.items).toHaveLength(1);
 });
