@@ -35,7 +35,9 @@ test('arguments that follow the state join its round trip', async () => {
     return { setState, items: useLyraQuery({ limit: state.equal ? 1 : 2 }).items };
   });
   // React 18's asynchronous `act` would hold the render back, which no browser does.
-  act(() => view.current.setState({ equal: { ok: true } }));
+  act(() => {
+    view.current.setState({ equal: { ok: true } });
+  });
   await settle();
   expect(view.client.batches).toHaveLength(2);
   expect(view.current.items).toHaveLength(1);
