@@ -24,8 +24,8 @@ export function shredRecords(records: Values): ValueNode {
 
 function shred(values: Values, commonShare = COMMON_IN_NESTED): ValueNode {
   const present = kindsIn(values);
-  const kinds = present.filter((kind) => kind !== 'null');
-  const [only = 'string'] = kinds;
+  const kinds = present.filter((kind): kind is Exclude<Kind, 'null'> => kind !== 'null');
+  const only = kinds[0] ?? 'string';
   const holdsNull = only !== 'list' && only !== 'object';
   if (kinds.length <= 1 && (holdsNull || present.length === 1)) {
     return shredKind(values, only, commonShare);

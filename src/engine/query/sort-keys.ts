@@ -15,11 +15,11 @@ export interface SortStep {
 }
 
 export function compileSort(engine: Engine, given: unknown, problems: Problems): SortStep[] {
-  const steps = new Map<ColumnIndex, SortStep>();
+  const steps = new Map<UintArray, SortStep>();
   for (const key of given === undefined ? [] : listOf(given)) {
     const step = compileStep(engine, key);
     if (typeof step === 'string') problems.warn(`${step} That sort key was skipped.`);
-    else if (!steps.has(step.index)) steps.set(step.index, step);
+    else if (!steps.has(step.codes)) steps.set(step.codes, step);
   }
   return [...steps.values()];
 }
