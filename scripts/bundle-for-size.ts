@@ -16,6 +16,7 @@ const { output } = (await build({
     rolldownOptions: {
       input: join(projectRoot, 'test/package/app/dashboard.jsx'),
       external: /^react(-dom)?(\/|$)/,
+      checks: { moduleLevelDirective: false },
       preserveEntrySignatures: 'strict',
     },
   },
