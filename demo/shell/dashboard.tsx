@@ -15,7 +15,7 @@ function LoadNotice() {
     );
   }
   return (
-    <Notice title="Loading the data" role="status">
+    <Notice title="Loading the data">
       <progress
         aria-label="Download"
         value={progress.total ? progress.loaded / progress.total : undefined}

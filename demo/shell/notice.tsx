@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 
 interface NoticeProps {
   title: string;
-  role?: 'status' | 'alert';
+  role?: 'alert';
   children: ReactNode;
 }
 

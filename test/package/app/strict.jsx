@@ -1,3 +1,4 @@
+// oxlint-disable-next-line import/default -- with ?url, the bundler supplies the default export
 import workerUrl from 'lyra-react/worker.js?url';
 import { createRoot } from 'react-dom/client';
 import { Dashboard } from './dashboard.jsx';
