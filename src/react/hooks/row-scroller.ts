@@ -8,6 +8,7 @@ export class RowScroller {
   private virtualizer!: RowVirtualizer;
   private window: RowWindow = { total: 0, count: 0 };
   private rowSize = 0;
+  private height = 0;
   /** The row in a slot. A new function tells the virtualizer to lay the slots out again. */
   rowAt = (slot: number) => slot;
   /** Set while a scroll of our own is under way, which is not to be taken for the user's. */
@@ -30,11 +31,23 @@ export class RowScroller {
     if (isResized || base !== this.base) this.layOutAgain(base);
   }
 
+  /**
+   * The height to draw. Chromium drops a move of the scrollbar's thumb whenever the height has just
+   * changed, so far from both ends the small changes that measuring brings are held back.
+   */
+  steadyHeight(size: number, offset: number, viewport: number): number {
+    const isInside = offset > 0 && offset + 3 * viewport < Math.min(size, this.height);
+    if (!isInside || Math.abs(size - this.height) > size / 20) this.height = size;
+    return this.height;
+  }
+
   /** Wheel and keys move pixel for pixel. Only a leap, as of the scrollbar, moves the window. */
   observeOffset: RowVirtualizer['options']['observeElementOffset'] = (virtualizer, report) =>
     observeElementOffset(virtualizer, (offset, isScrolling) => {
       const distance = Math.abs(offset - (virtualizer.scrollOffset ?? 0));
-      const isLeap = distance > 2 * (virtualizer.scrollRect?.height ?? 0);
+      const viewport = virtualizer.scrollRect?.height ?? 0;
+      // More than a Page key moves, and than a quarter of one pixel of the scrollbar does.
+      const isLeap = distance > Math.max(2 * viewport, this.height / viewport / 4);
       if (isLeap && !this.command) {
         const slot = virtualizer.getVirtualItemForOffset(offset)?.index ?? 0;
         this.setBase(baseForSlot(this.window, slot));

@@ -39,7 +39,11 @@ export function useRowLayout({ total, rowSize, overscan, keptRow }: RowLayoutOpt
   useCommitEffect(() => scroller.attach(virtualizer), [scroller, virtualizer]);
   useCommitEffect(() => scroller.setRows(total, rowSize), [scroller, total, rowSize]);
 
-  const totalSize = virtualizer.getTotalSize();
+  const totalSize = scroller.steadyHeight(
+    virtualizer.getTotalSize(),
+    virtualizer.scrollOffset ?? 0,
+    virtualizer.scrollRect?.height ?? 0,
+  );
   const previousSize = useRef(0);
   useCommitEffect(() => {
     if (element) keepUsable(element, previousSize.current, totalSize);

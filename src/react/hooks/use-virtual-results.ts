@@ -146,6 +146,6 @@ function checkedSize(size: number): number {
   if (Number.isFinite(size) && size > 0) return size;
   throw new LyraError(
     'INVALID_ARGUMENT',
-    `A row cannot be ${String(size)} pixels tall. Pass a number above 0 as estimateSize or itemSize.`,
+    `A row cannot have the height ${String(size)}. Pass a number above 0, in pixels, as estimateSize or itemSize.`,
   );
 }

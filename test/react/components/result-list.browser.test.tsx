@@ -99,6 +99,17 @@ it.each([35, 90])(
   },
 );
 
+it('holds its height under a dragged scrollbar, and still ends on the last measured row', async () => {
+  await renderInShop(rows(90), withRows(3_000_000));
+  const { scrollHeight } = list();
+  for (const top of [1_000_000, 2_000_000, 3_000_000]) {
+    await scrollTo(top);
+    expect(list().scrollHeight).toBe(scrollHeight);
+  }
+  await scrollTo(scrollHeight);
+  await shows(() => onScreen().at(-1)).toBe(2_999_999);
+});
+
 it('scrolls to any row on request', async () => {
   let state;
   await renderInShop(rows(35, { className: (given) => void (state = given) }), withRows(3_000_000));
