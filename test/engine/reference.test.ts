@@ -26,7 +26,7 @@ test('small steps over many rows, which reuse earlier counts, stay exact', async
   const items = prices.map((price, id) => ({
     id,
     price: id % 50 ? price / 4 : null,
-    shop: `shop ${shops[id]}`,
+    shop: `shop ${String(shops[id])}`,
     tags: [id % 3, id % 7],
   }));
   const built = await createBundle(items, {

@@ -31,7 +31,9 @@ function shred(values: Values, commonShare = COMMON_IN_NESTED): ValueNode {
     return shredKind(values, only, commonShare);
   }
   const choices = Uint8Array.from(values, (value) =>
-    value === undefined || value === null ? 0 : kinds.indexOf(KINDS[kindIndex(value)]!) + 1,
+    value === undefined || value === null
+      ? 0
+      : kinds.findIndex((kind) => kind === KINDS[kindIndex(value)]) + 1,
   );
   const variants = kinds.map((kind) => shredKind(values, kind, commonShare));
   return { kind: 'mixed', choices: vectorOf(choices), variants };

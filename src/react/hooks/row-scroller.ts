@@ -1,11 +1,11 @@
 import { observeElementOffset, type Virtualizer } from '@tanstack/react-virtual';
 import { baseForRow, baseForSlot, createRowWindow, type RowWindow } from './row-window.ts';
 
-type RowVirtualizer = Virtualizer<HTMLElement, Element>;
+type ElementVirtualizer = Virtualizer<HTMLElement, Element>;
 
 /** Moves a `RowWindow` under a virtualizer, which sees slots of the window and keys them by row. */
 export class RowScroller {
-  private virtualizer!: RowVirtualizer;
+  private virtualizer!: ElementVirtualizer;
   private window: RowWindow = { total: 0, count: 0 };
   private rowSize = 0;
   private height = 0;
@@ -18,7 +18,7 @@ export class RowScroller {
     return this.rowAt(0);
   }
 
-  attach(virtualizer: RowVirtualizer) {
+  attach(virtualizer: ElementVirtualizer) {
     this.virtualizer = virtualizer;
     virtualizer.indexFromElement = (row) => Number(row.getAttribute('data-index')) - this.base;
   }
@@ -42,7 +42,7 @@ export class RowScroller {
   }
 
   /** Wheel and keys move pixel for pixel. Only a leap, as of the scrollbar, moves the window. */
-  observeOffset: RowVirtualizer['options']['observeElementOffset'] = (virtualizer, report) =>
+  observeOffset: ElementVirtualizer['options']['observeElementOffset'] = (virtualizer, report) =>
     observeElementOffset(virtualizer, (offset, isScrolling) => {
       const distance = Math.abs(offset - (virtualizer.scrollOffset ?? 0));
       const viewport = virtualizer.scrollRect?.height ?? 0;
@@ -102,7 +102,7 @@ export class RowScroller {
   }
 }
 
-function moveTo(virtualizer: RowVirtualizer, offset: number) {
+function moveTo(virtualizer: ElementVirtualizer, offset: number) {
   virtualizer.scrollOffset = offset;
   if (virtualizer.scrollElement) virtualizer.scrollElement.scrollTop = offset;
   virtualizer.options.onChange(virtualizer, false);

@@ -1,76 +1,45 @@
-import { measureElement, observeElementRect, useVirtualizer } from '@tanstack/react-virtual';
-import { useRef, useState } from 'react';
+import { useCallback, useRef, useState } from 'react';
 import { useCommitEffect } from '../provider/use-commit-effect.ts';
-import { RowScroller } from './row-scroller.ts';
-import { createRowWindow } from './row-window.ts';
-
-interface RowLayoutOptions {
-  total: number;
-  rowSize: number;
-  overscan: number;
-  /** A row that stays laid out wherever the list is scrolled. */
-  keptRow: number | null;
-}
-
-// Stands in where nothing has a height (jsdom, a hidden tab), so that the first rows still render.
-const FALLBACK_RECT = { width: 0, height: 480 };
+import { firstRows, type RowLayoutOptions } from './row-layout.ts';
+import type { RowScroller } from './row-scroller.ts';
+import { useRowVirtualizer } from './use-row-virtualizer.ts';
 
 /** Which rows are near the viewport, and where they lie. It knows nothing of their data. */
-export function useRowLayout({ total, rowSize, overscan, keptRow }: RowLayoutOptions) {
+export function useRowLayout(options: RowLayoutOptions) {
   'use no memo';
   const [element, setElement] = useState<HTMLElement | null>(null);
-  const [scroller] = useState(() => new RowScroller());
-  const rowWindow = createRowWindow(total, rowSize);
+  const { virtualizer, error } = useRowVirtualizer();
+  const layout = virtualizer?.layOut(element, options) ?? firstRows(options);
+  useCommitEffect(() => virtualizer?.mount(), [virtualizer]);
+  useCommitEffect(() => virtualizer?.commit(options));
 
-  // oxlint-disable-next-line react/incompatible-library -- only plain values leave this hook
-  const virtualizer = useVirtualizer<HTMLElement, Element>({
-    count: rowWindow.count,
-    overscan,
-    initialRect: FALLBACK_RECT,
-    getScrollElement: () => element,
-    getItemKey: scroller.rowAt,
-    estimateSize: () => rowSize,
-    measureElement: (row, entry, instance) => measureElement(row, entry, instance) || rowSize,
-    observeElementOffset: scroller.observeOffset,
-    observeElementRect: (instance, report) =>
-      observeElementRect(instance, (rect) => report(rect.height ? rect : FALLBACK_RECT)),
-  });
-
-  useCommitEffect(() => scroller.attach(virtualizer), [scroller, virtualizer]);
-  useCommitEffect(() => scroller.setRows(total, rowSize), [scroller, total, rowSize]);
-
-  const totalSize = scroller.steadyHeight(
-    virtualizer.getTotalSize(),
-    virtualizer.scrollOffset ?? 0,
-    virtualizer.scrollRect?.height ?? 0,
-  );
+  const { totalSize } = layout;
   const previousSize = useRef(0);
   useCommitEffect(() => {
-    if (element) keepUsable(element, previousSize.current, totalSize);
+    if (!element || !virtualizer) return;
+    keepUsable(element, previousSize.current, totalSize);
     previousSize.current = totalSize;
-  }, [element, totalSize]);
+  }, [element, virtualizer, totalSize]);
 
-  const near = virtualizer
-    .getVirtualItems()
-    .map(({ index, start, size }) => ({ index: scroller.rowAt(index), start, size }))
-    .filter(({ index }) => index < total);
-  const rows = [...near];
-  if (keptRow !== null && keptRow < total && !near.some(({ index }) => index === keptRow)) {
-    // Outside the window, it waits above the top, where nobody can scroll.
-    const { start = -1e5, size = rowSize } =
-      virtualizer.measurementsCache[keptRow - scroller.base] ?? {};
-    rows.push({ index: keptRow, start, size });
-    rows.sort((a, b) => a.index - b.index);
-  }
+  const owedScroll = useRef<Parameters<RowScroller['scrollToRow']> | null>(null);
+  const scrollToRow = useCallback<RowScroller['scrollToRow']>(
+    (...target) => {
+      owedScroll.current = virtualizer ? null : target;
+      virtualizer?.scroller.scrollToRow(...target);
+    },
+    [virtualizer],
+  );
+  useCommitEffect(() => {
+    if (owedScroll.current) scrollToRow(...owedScroll.current);
+  }, [scrollToRow]);
 
   return {
-    rows,
-    first: near[0]?.index ?? 0,
-    last: near.at(-1)?.index ?? 0,
-    totalSize,
-    scroller,
+    ...layout,
+    scrollToRow,
+    error,
+    scroller: virtualizer?.scroller,
     scrollRef: setElement,
-    measureRef: virtualizer.measureElement,
+    measureRef: virtualizer?.measure,
   };
 }
 
@@ -79,6 +48,7 @@ function keepUsable(element: HTMLElement, previousSize: number, size: number) {
   // A list that was given no height grows with its rows, and would then render them all.
   if (clientHeight >= size && size > 4 * innerHeight) element.style.maxHeight = '100vh';
   // At the end, rows that turn out taller than their estimate must not push the last one away.
-  const wasAtEnd = scrollTop > 0 && scrollTop + clientHeight >= previousSize - 1;
+  const wasAtEnd =
+    previousSize > 0 && scrollTop > 0 && scrollTop + clientHeight >= previousSize - 1;
   if (wasAtEnd && size > previousSize) element.scrollTop = element.scrollHeight;
 }

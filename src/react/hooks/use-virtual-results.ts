@@ -74,21 +74,21 @@ export function useVirtualResults<Item = RegisteredItem>(
   const [focused, setFocused] = useState<{ resultKey: string | null; row: number } | null>(null);
   const keptRow = focused?.resultKey === resultKey ? focused.row : null;
   const layout = useRowLayout({ total, rowSize, overscan, keptRow });
-  const { first, last, scroller } = layout;
+  const { first, last, scroller, scrollToRow } = layout;
 
   const scrolledKey = useRef(resultKey);
   useCommitEffect(() => {
     const isNew = scrolledKey.current !== resultKey;
     scrolledKey.current = resultKey;
-    if (isNew) scroller.scrollToTop();
+    if (isNew) scroller?.scrollToTop();
     const top = isNew ? 0 : first;
     const near = pagesNear(top, top + last - first, total, keptRow);
     setWanted((previous) => share(previous, { resultKey, ...near }));
   }, [scroller, resultKey, first, last, total, keptRow]);
 
   const scrollToIndex = useCallback<UseVirtualResultsResult['scrollToIndex']>(
-    (index, { align = 'start' } = {}) => scroller.scrollToRow(index, align),
-    [scroller],
+    (index, { align = 'start' } = {}) => scrollToRow(index, align),
+    [scrollToRow],
   );
 
   // The browser's own Home and End glide to where the end was before the rows were measured.
@@ -127,6 +127,7 @@ export function useVirtualResults<Item = RegisteredItem>(
 
   return {
     ...status,
+    error: status.error ?? layout.error,
     rows,
     total,
     scrollToIndex,

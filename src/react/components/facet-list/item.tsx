@@ -7,7 +7,7 @@ import { FacetItemContext, itemData, useFacetList } from './context.ts';
 import { FacetListExclude } from './exclude.tsx';
 import { FacetListOption } from './option.tsx';
 
-interface OwnProps {
+export interface OwnProps {
   /** One of the list's `values`. Not needed inside `<FacetList.Items>`. */
   value?: FacetValue;
 }

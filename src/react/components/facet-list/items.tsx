@@ -5,7 +5,7 @@ import type { FacetValue } from '../../hooks/use-facet-summary.ts';
 import { FacetItemContext, useFacetList, type FacetListState } from './context.ts';
 import { FacetListItem } from './item.tsx';
 
-interface OwnProps {
+export interface OwnProps {
   /** What to render for each value, or a function of the value. @default <FacetList.Item /> */
   children?: ReactNode | ((value: FacetValue) => ReactNode);
 }

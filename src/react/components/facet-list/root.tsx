@@ -13,7 +13,7 @@ import { FacetListItems } from './items.tsx';
 import { FacetListLabel } from './label.tsx';
 import { FacetListShowMore } from './show-more.tsx';
 
-interface OwnProps extends Pick<UseFacetSummaryOptions, 'mode' | 'includeEmpty'> {
+export interface OwnProps extends Pick<UseFacetSummaryOptions, 'mode' | 'includeEmpty'> {
   /** The facet to list. */
   field: FieldName;
   /** The list's name. @default the field's label in the provider's `fields`, or its name */

@@ -12,7 +12,7 @@ export type Tag = keyof JSX.IntrinsicElements;
 /** Inline styles, CSS variables included. */
 export type PartStyle = CSSProperties & { [variable: `--${string}`]: string | number | undefined };
 
-interface Overrides<T extends Tag, State> {
+export interface Overrides<T extends Tag, State> {
   /** A class, or a function of the part's state that gives one. */
   className?: string | ((state: State) => string | undefined);
   /** Styles, or a function of the part's state that gives them. They win over the part's own. */

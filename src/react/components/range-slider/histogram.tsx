@@ -10,7 +10,7 @@ import {
 } from './context.ts';
 import { useLooks } from './looks.ts';
 
-interface OwnProps {
+export interface OwnProps {
   /** What to render for each bar, or a function of the bar. @default <RangeSlider.Bar /> */
   children?: ReactNode | ((bar: RangeSliderBarState) => ReactNode);
 }

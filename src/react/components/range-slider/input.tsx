@@ -6,7 +6,7 @@ import { useMessages } from '../../hooks/use-messages.ts';
 import { toDay } from './bounds.ts';
 import { useSlider, type RangeSliderThumbState, type Side } from './context.ts';
 
-interface OwnProps {
+export interface OwnProps {
   /** Which end of the range this sets. */
   bound: Side;
 }

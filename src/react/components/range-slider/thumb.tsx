@@ -8,7 +8,7 @@ import { valueAfterKey } from './keys.ts';
 import { useLooks } from './looks.ts';
 import { clamp } from './scale.ts';
 
-interface OwnProps {
+export interface OwnProps {
   /** Which end of the range this sets. */
   bound: Side;
 }

@@ -5,7 +5,7 @@ import type { VirtualRow } from '../../hooks/use-virtual-results.ts';
 import type { RegisteredItem } from '../../provider/register.ts';
 import { useRow, type RenderRow } from './context.ts';
 
-interface OwnProps<Item> {
+export interface OwnProps<Item> {
   /** A function that renders the record. @default the record's values */
   children?: ReactNode | RenderRow<Item>;
 }

@@ -5,7 +5,7 @@ import { RowContext, useResultList, type ResultListState } from './context.ts';
 import { ResultListItem } from './item.tsx';
 import { ResultListPlaceholder } from './placeholder.tsx';
 
-interface OwnProps {
+export interface OwnProps {
   /** What to render for each row. @default an `Item` and a `Placeholder` */
   children?: ReactNode;
 }

@@ -14,7 +14,7 @@ import { ResultListItem } from './item.tsx';
 import { ResultListItems } from './items.tsx';
 import { ResultListPlaceholder } from './placeholder.tsx';
 
-interface OwnProps<Item> extends UseVirtualResultsOptions {
+export interface OwnProps<Item> extends UseVirtualResultsOptions {
   /** A function that renders a record, or the list's parts. @default the record's values */
   children?: ReactNode | RenderRow<Item>;
 }
