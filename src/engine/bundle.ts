@@ -43,17 +43,17 @@ export class LyraBundle<T = Record<string, unknown>> {
 
   /** Filters, sorts and pages the records. A bad query gives `warnings`, and never throws. */
   query(query?: LyraQuery): LyraResult<T> {
-    return runQuery(this.#engine, query ?? {}) as LyraResult<T>;
+    return runQuery(this.#engine.beginCall(), query ?? {}) as LyraResult<T>;
   }
 
   /** A facet's values with their counts under a filter. */
   getFacetSummary(field: string, options?: FacetSummaryOptions): FacetSummary {
-    return summarizeFacet(this.#engine, field, options ?? {});
+    return summarizeFacet(this.#engine.beginCall(), field, options ?? {});
   }
 
   /** A range field's statistics and histogram under a filter. */
   getRangeSummary(field: string, options?: RangeSummaryOptions): RangeSummary {
-    return summarizeRange(this.#engine, field, options ?? {});
+    return summarizeRange(this.#engine.beginCall(), field, options ?? {});
   }
 
   /** The manifest: the fields, and what can be asked of them. */

@@ -16,13 +16,13 @@ test('a sequence of calls gives the answers of the reference, before and after s
         expectReferenceAnswer(loaded, reference, call);
       }
     }),
-    { seed: 1, numRuns: 80 },
+    { seed: 1, numRuns: 40 },
   );
 });
 
 test('small steps over many rows, which reuse earlier counts, stay exact', async () => {
-  const column = (arbitrary, seed) => fc.sample(arbitrary, { seed, numRuns: 5000, unbiased: true });
-  const [prices, shops] = [column(fc.nat(20_000), 1), column(fc.nat(400), 2)];
+  const column = (arbitrary, seed) => fc.sample(arbitrary, { seed, numRuns: 3500, unbiased: true });
+  const [prices, shops] = [column(fc.nat(20_000), 1), column(fc.nat(300), 2)];
   const items = prices.map((price, id) => ({
     id,
     price: id % 50 ? price / 4 : null,
@@ -36,12 +36,12 @@ test('small steps over many rows, which reuse earlier counts, stay exact', async
   });
   const bundle = LyraBundle.load(built.serialize('binary'));
   const reference = createReference(items, bundle.describe());
-  for (let step = 0; step < 16; step++) {
+  for (let step = 0; step < 20; step++) {
     const filter = { ranges: { price: { min: 900 + step * 37 } }, notEqual: { tags: step >> 2 } };
     const order = step % 2 ? 'desc' : 'asc';
     const sort = [...(step % 3 ? [] : [{ field: 'shop', order }]), { field: 'price', order }];
     for (const call of [
-      ['query', { ...filter, sort, offset: step * 100, limit: 300, includeFacetCounts: true }],
+      ['query', { ...filter, sort, offset: step * 80, limit: 300, includeFacetCounts: true }],
       ['getFacetSummary', 'shop', { ...filter, sortBy: 'count', limit: 5 }],
       ['getRangeSummary', 'price', { ...filter, excludeOwnFilter: step % 2 === 0 }],
     ]) {

@@ -15,16 +15,31 @@ export function hasRow(bits: Bitset, row: number): boolean {
   return ((bits[row >>> 5]! >>> row) & 1) === 1;
 }
 
-export function andInto(target: Bitset, other: Bitset): void {
-  for (let i = 0; i < target.length; i++) target[i]! &= other[i]!;
+export function and(a: Bitset, b: Bitset, result: Bitset): void {
+  for (let i = 0; i < result.length; i++) result[i] = a[i]! & b[i]!;
 }
 
-export function orInto(target: Bitset, other: Bitset): void {
-  for (let i = 0; i < target.length; i++) target[i]! |= other[i]!;
+export function or(a: Bitset, b: Bitset, result: Bitset): void {
+  for (let i = 0; i < result.length; i++) result[i] = a[i]! | b[i]!;
 }
 
-export function xorInto(target: Bitset, other: Bitset): void {
-  for (let i = 0; i < target.length; i++) target[i]! ^= other[i]!;
+export function xor(a: Bitset, b: Bitset, result: Bitset): void {
+  for (let i = 0; i < result.length; i++) result[i] = a[i]! ^ b[i]!;
+}
+
+export function setRows(rows: Int32Array, bits: Bitset): void {
+  for (let i = 0; i < rows.length; i++) bits[rows[i]! >>> 5]! |= 1 << rows[i]!;
+}
+
+/** Writes the rows that are in the set to `kept`, which may be where they lie. Returns how many. */
+export function keepRowsIn(rows: Int32Array, bits: Bitset, kept: Int32Array): number {
+  let count = 0;
+  for (let i = 0; i < rows.length; i++) {
+    const row = rows[i]!;
+    kept[count] = row;
+    count += (bits[row >>> 5]! >>> row) & 1;
+  }
+  return count;
 }
 
 function countWord(word: number): number {

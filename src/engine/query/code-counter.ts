@@ -38,7 +38,7 @@ export class CodeCounter {
   count(rows: RowSet): Int32Array {
     if (rows.size === this.universe.rowCount) return this.totals;
     const counted = this.recent.find((each) => each.rows === rows) ?? this.countAnew(rows);
-    const others = this.recent.filter((each) => each !== counted);
+    const others = this.recent.filter((each) => each !== counted && !each.rows.isRetired);
     this.recent = [counted, ...others].slice(0, MOST_COUNTS_KEPT);
     return counted.counts;
   }
@@ -54,9 +54,11 @@ export class CodeCounter {
 
   private nearestTo(rows: RowSet): Counted {
     const { all, none, rowCount } = this.universe;
+    if (rows.isSparse) return { rows: none };
     let nearest: Counted | undefined;
     let fewest = Math.min(rows.size, rowCount - rows.size);
     for (const counted of this.recent) {
+      if (counted.rows.isRetired) continue;
       const changes = estimateDifference(counted.rows.bits, rows.bits);
       if (changes < fewest) [nearest, fewest] = [counted, changes];
     }

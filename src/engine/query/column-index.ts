@@ -1,15 +1,15 @@
 import { codeCount, type Column } from '../columns/column.ts';
-import { emptyBitset } from './bitset.ts';
+import type { Bitset } from './bitset.ts';
 import { CodeCounter } from './code-counter.ts';
 import { differenceOfSpans, maskOfSpans, type CodeSpans } from './code-spans.ts';
 import { buildPostings, countPostings, flipPostings, setPostings } from './postings.ts';
 import type { Postings } from './postings.ts';
 import { RowSet } from './row-set.ts';
-import { scanLists, scanSingles } from './scan.ts';
+import { scanForByte, scanLists, scanSingles } from './scan.ts';
 import type { Universe } from './universe.ts';
 
-// Postings cost a few scans to derive, so only a column that is in use gets them.
-const SCANS_BEFORE_POSTINGS = 3;
+// Postings cost about this many scans to derive, so only a column in heavy use gets them.
+const SCANS_BEFORE_POSTINGS = 12;
 
 interface Selection {
   spans: CodeSpans;
@@ -34,11 +34,11 @@ export class ColumnIndex {
     this.counter = new CodeCounter(column, universe);
   }
 
-  /** The rows that have any of the codes. */
-  select(spans: CodeSpans): RowSet {
-    if (spans.length === 0) return this.universe.none;
+  /** The rows that have any of the codes, written over `bits`. */
+  select(spans: CodeSpans, bits: Bitset): RowSet {
+    if (spans.length === 0) return new RowSet(bits.fill(0), 0);
     const postings = this.postingsOrScan();
-    const rows = postings ? this.lookUp(postings, spans) : this.scan(spans);
+    const rows = postings ? this.lookUp(postings, spans, bits) : this.scan(spans, bits);
     this.last = { spans, rows };
     return rows;
   }
@@ -54,24 +54,25 @@ export class ColumnIndex {
     ));
   }
 
-  private scan(spans: CodeSpans): RowSet {
-    const { codes, offsets } = this.column;
-    const mask = maskOfSpans(spans, codeCount(this.column));
-    const bits = emptyBitset(this.universe.rowCount);
-    if (offsets) scanLists(codes.toArray(), offsets.toArray(), mask, bits);
-    else scanSingles(codes.toArray(), mask, bits);
+  private scan(spans: CodeSpans, bits: Bitset): RowSet {
+    const codes = this.column.codes.toArray();
+    const offsets = this.column.offsets?.toArray();
+    const isOneCode = spans.length === 2 && spans[1] === spans[0]! + 1;
+    if (offsets)
+      scanLists(codes, offsets, maskOfSpans(spans, codeCount(this.column)), bits.fill(0));
+    else if (isOneCode && codes instanceof Uint8Array) scanForByte(codes, spans[0]!, bits);
+    else scanSingles(codes, maskOfSpans(spans, codeCount(this.column)), bits);
     return new RowSet(bits);
   }
 
-  private lookUp(postings: Postings, spans: CodeSpans): RowSet {
+  private lookUp(postings: Postings, spans: CodeSpans, bits: Bitset): RowSet {
     if (this.column.offsets) {
-      const bits = emptyBitset(this.universe.rowCount);
-      setPostings(postings, spans, bits);
+      setPostings(postings, spans, bits.fill(0));
       return new RowSet(bits);
     }
     // With one code per row, any selection turns into another by flipping the codes that differ.
     const start = this.nearestTo(postings, spans);
-    const bits = start.rows.bits.slice();
+    bits.set(start.rows.bits);
     flipPostings(postings, differenceOfSpans(start.spans, spans), bits);
     return new RowSet(bits, countPostings(postings, spans));
   }
@@ -80,7 +81,7 @@ export class ColumnIndex {
     const starts: Selection[] = [
       { spans: [], rows: this.universe.none },
       { spans: [0, codeCount(this.column)], rows: this.universe.all },
-      ...(this.last ? [this.last] : []),
+      ...(this.last && !this.last.rows.isRetired ? [this.last] : []),
     ];
     const flips = starts.map((start) =>
       countPostings(postings, differenceOfSpans(start.spans, spans)),

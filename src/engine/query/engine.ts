@@ -2,16 +2,12 @@ import type { ManifestField } from '../../contract/manifest.ts';
 import type { Column } from '../columns/column.ts';
 import type { Dataset } from '../columns/dataset.ts';
 import { Fields } from '../columns/fields.ts';
-import { andInto, orInto, xorInto } from './bitset.ts';
-import { BoundedCache } from './bounded-cache.ts';
+import { or, xor } from './bitset.ts';
 import type { Clause } from './clause.ts';
 import { ColumnIndex } from './column-index.ts';
+import { RowSetCache } from './row-set-cache.ts';
 import { RowSet } from './row-set.ts';
 import { Universe } from './universe.ts';
-
-const ROW_SETS_KEPT = 48;
-const LEAST_CACHE_BYTES = 1 << 20;
-const BYTES_PER_ENTRY = 256;
 
 /** A dataset with its caches. Nothing in them shows in an answer. */
 export class Engine {
@@ -19,13 +15,13 @@ export class Engine {
   readonly fields: Fields;
   readonly universe: Universe;
   private readonly indexes = new Map<Column, ColumnIndex>();
-  private readonly rowSets: BoundedCache<string, RowSet>;
+  private readonly rowSets: RowSetCache;
 
   constructor(dataset: Dataset) {
     this.dataset = dataset;
     this.fields = new Fields(dataset.manifest);
     this.universe = new Universe(dataset.rowCount);
-    this.rowSets = new BoundedCache(LEAST_CACHE_BYTES + (ROW_SETS_KEPT * dataset.rowCount) / 8);
+    this.rowSets = new RowSetCache(dataset.rowCount);
   }
 
   valueIndex(field: ManifestField): ColumnIndex {
@@ -36,33 +32,39 @@ export class Engine {
     return this.indexOf(this.dataset.rangeColumn(field));
   }
 
+  /** Every public call starts here, and keeps no row set past its end. */
+  beginCall(): this {
+    this.rowSets.beginCall();
+    return this;
+  }
+
   /** The rows that match. */
   evaluate(clause: Clause): RowSet {
-    let rows = this.rowSets.get(clause.key);
-    if (!rows) {
-      rows = this.compute(clause);
-      this.rowSets.set(
-        clause.key,
-        rows,
-        rows.bits.byteLength + clause.key.length + BYTES_PER_ENTRY,
-      );
+    if ('parts' in clause && clause.parts.length === 0) {
+      return clause.op === 'and' ? this.universe.all : this.universe.none;
     }
+    // A clause that is in use keeps its parts from falling idle, since the next change needs them.
+    if ('parts' in clause) for (const part of clause.parts) this.rowSets.get(part.key);
+    let rows = this.rowSets.get(clause.key);
+    if (!rows) this.rowSets.set(clause.key, (rows = this.compute(clause)));
     return rows;
   }
 
   private compute(clause: Clause): RowSet {
-    const { all, none } = this.universe;
-    if (clause.op === 'codes') return clause.index.select(clause.spans);
+    const bits = this.rowSets.allocate();
+    if (clause.op === 'codes') return clause.index.select(clause.spans, bits);
     if (clause.op === 'not') {
-      const bits = all.bits.slice();
-      xorInto(bits, this.evaluate(clause.part).bits);
+      xor(this.universe.all.bits, this.evaluate(clause.part).bits, bits);
       return new RowSet(bits);
     }
-    const [first, ...others] = clause.parts;
-    if (!first) return clause.op === 'and' ? all : none;
-    const bits = this.evaluate(first).bits.slice();
-    const combineInto = clause.op === 'and' ? andInto : orInto;
-    for (const part of others) combineInto(bits, this.evaluate(part).bits);
+    if (clause.op === 'and') {
+      return this.universe.intersect(
+        clause.parts.map((part) => this.evaluate(part)),
+        bits,
+      );
+    }
+    bits.fill(0);
+    for (const part of clause.parts) or(bits, this.evaluate(part).bits, bits);
     return new RowSet(bits);
   }
 

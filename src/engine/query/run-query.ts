@@ -48,7 +48,7 @@ function pageOf(engine: Engine, matches: RowSet, options: Options, problems: Pro
   if (start >= end) return new Int32Array(0);
   return steps.length > 0
     ? sortedPage(engine.universe, matches, steps, start, end)
-    : sliceRows(matches.bits, start, end);
+    : (matches.list?.subarray(start, end) ?? sliceRows(matches.bits, start, end));
 }
 
 function materialize({ dataset }: Engine, rows: Int32Array, select?: readonly string[]): Json[] {

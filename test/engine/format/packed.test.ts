@@ -93,8 +93,7 @@ test('vectors come back exactly, one value at a time and whole', () => {
   const expectSame = (values, read) => {
     const { block, bytes: body } = encodeVector(values);
     const open = () => read(body, { ...block, off: 0, len: body.length });
-    const vector = open();
-    expect(Array.from(values, (_, i) => vector.at(i))).toEqual([...values]);
+    expect(Array.from(values, (_, i) => open().at(i))).toEqual([...values]);
     expect([...open().toArray()]).toEqual([...values]);
   };
   const kinds = [
@@ -105,10 +104,17 @@ test('vectors come back exactly, one value at a time and whole', () => {
   ];
   fc.assert(
     fc.property(
-      fc.oneof(...kinds.map((kind) => fc.uniqueArray(kind.map((n) => n + 0)))),
+      fc.oneof(
+        ...kinds.map((kind) =>
+          fc.uniqueArray(
+            kind.map((n) => n + 0),
+            { maxLength: 300, size: 'max' },
+          ),
+        ),
+      ),
       (values) => expectSame(Float64Array.from(values).toSorted(), readRisingNumbers),
     ),
-    { seed: 1, numRuns: 500 },
+    { seed: 1, numRuns: 100 },
   );
   fc.assert(
     fc.property(

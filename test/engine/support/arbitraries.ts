@@ -155,4 +155,4 @@ export const call = fc.oneof(
   ),
 );
 
-export const calls = fc.array(call, { minLength: 20, maxLength: 60, size: 'max' });
+export const calls = fc.array(call, { minLength: 30, maxLength: 120, size: 'max' });

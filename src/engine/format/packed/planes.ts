@@ -38,21 +38,45 @@ export function readPlanes(body: Uint8Array, given: unknown): Planes {
   };
 }
 
-/** Whether a value can be read without those before it. */
-export function allowsRandomAccess({ encoding, width }: Planes): boolean {
-  return encoding !== 'deltas' || width === 0;
-}
-
+const DELTAS_PER_BLOCK = 128;
 const float = new DataView(new ArrayBuffer(8));
 
-/** One value, where `allowsRandomAccess`. */
-export function valueAt(planes: Planes, index: number): number {
-  if (planes.encoding !== 'floats') {
-    return (
-      (planes.base + planes.stride * index + planes.step * residualAt(planes, index)) /
-      planes.divisor
-    );
+/** Gives one value at a time, without expanding the others. */
+export function randomAccessTo(planes: Planes): (index: number) => number {
+  if (planes.encoding === 'floats') return (index) => floatAt(planes, index);
+  if (planes.encoding === 'integers' || planes.width === 0) {
+    return (index) => inFrame(planes, index, residualAt(planes, index));
   }
+  const sumsBeforeBlock = [0];
+  return (index) => {
+    const block = Math.floor(index / DELTAS_PER_BLOCK);
+    for (let last = sumsBeforeBlock.length - 1; last < block; last++) {
+      const start = last * DELTAS_PER_BLOCK;
+      sumsBeforeBlock.push(
+        sumsBeforeBlock[last]! + sumResiduals(planes, start, start + DELTAS_PER_BLOCK),
+      );
+    }
+    const sum = sumsBeforeBlock[block]! + sumResiduals(planes, block * DELTAS_PER_BLOCK, index + 1);
+    return inFrame(planes, index, sum);
+  };
+}
+
+function inFrame({ base, stride, step, divisor }: Planes, index: number, residual: number): number {
+  return (base + stride * index + step * residual) / divisor;
+}
+
+function sumResiduals({ bytes, count, width }: Planes, start: number, end: number): number {
+  let sum = 0;
+  for (let plane = width - 1; plane >= 0; plane--) {
+    let planeSum = 0;
+    for (let i = plane * count + start, last = plane * count + end; i < last; i++)
+      planeSum += bytes[i]!;
+    sum = sum * 256 + planeSum;
+  }
+  return sum;
+}
+
+function floatAt(planes: Planes, index: number): number {
   for (let plane = 0; plane < 8; plane++)
     float.setUint8(plane, planes.bytes[plane * planes.count + index]!);
   return float.getFloat64(0, true);
@@ -67,13 +91,12 @@ function residualAt({ bytes, count, width }: Planes, index: number): number {
 
 /** Writes every value, and returns the greatest as it was before the array narrowed it. */
 export function expandInto(planes: Planes, values: { [index: number]: number }): number {
-  const { encoding, count, base, stride, step, divisor } = planes;
+  const isFloats = planes.encoding === 'floats';
+  const isDeltas = planes.encoding === 'deltas';
   let greatest = -Infinity;
-  for (let i = 0, sum = 0; i < count; i++) {
-    const value =
-      encoding === 'deltas'
-        ? (base + stride * i + step * (sum += residualAt(planes, i))) / divisor
-        : valueAt(planes, i);
+  for (let i = 0, residual = 0; i < planes.count; i++) {
+    if (!isFloats) residual = (isDeltas ? residual : 0) + residualAt(planes, i);
+    const value = isFloats ? floatAt(planes, i) : inFrame(planes, i, residual);
     values[i] = value;
     if (value > greatest) greatest = value;
   }

@@ -1,23 +1,29 @@
 import { corrupt } from '../../columns/corrupt.ts';
 import { allocateUints, type UintArray, type Vector } from '../../columns/vector.ts';
-import { allowsRandomAccess, expandInto, greatestByte, isBare, joinTwoPlanes } from './planes.ts';
-import { readPlanes, valueAt, type Planes } from './planes.ts';
+import { expandInto, greatestByte, isBare, joinTwoPlanes } from './planes.ts';
+import { randomAccessTo, readPlanes, type Planes } from './planes.ts';
+
+// About this many values are expanded in the time that one is read alone.
+const VALUES_EXPANDED_PER_READ = 8;
 
 /** A vector that stays in the file until a scan needs it. Values are checked as they are read. */
 abstract class PackedVector<A extends UintArray | Float64Array> implements Vector<A> {
   readonly length: number;
   protected readonly planes: Planes;
+  private readonly valueAt: (index: number) => number;
   private array: A | undefined;
+  private reads = 0;
 
   constructor(planes: Planes) {
     this.planes = planes;
     this.length = planes.count;
+    this.valueAt = randomAccessTo(planes);
   }
 
   at(index: number): number {
     if (this.array) return this.array[index]!;
-    if (!allowsRandomAccess(this.planes)) return this.toArray()[index]!;
-    return this.checked(valueAt(this.planes, index));
+    if (this.reads++ > this.length / VALUES_EXPANDED_PER_READ) return this.toArray()[index]!;
+    return this.checked(this.valueAt(index));
   }
 
   toArray(): A {
