@@ -14,6 +14,12 @@ export interface ManifestField {
   aliasTarget?: string;
 }
 
+/** How an alias's values and its target's values belong together, many to many. */
+export interface LookupTable {
+  aliasToIds: Record<string, string[]>;
+  idToAliases: Record<string, string[]>;
+}
+
 /** What a bundle holds and what can be asked of it. */
 export interface LyraManifest {
   version: string;
@@ -21,6 +27,8 @@ export interface LyraManifest {
   builtAt: string;
   fields: ManifestField[];
   capabilities: { facets: string[]; ranges: string[]; aliases?: string[] };
+  /** A table for each alias. Present only where there is one. */
+  lookups?: Record<string, LookupTable>;
 }
 
 /** The identity of a bundle. */

@@ -1,15 +1,20 @@
-import type { LyraManifest, ManifestField } from '../../contract/manifest.ts';
+import type { LookupTable, LyraManifest, ManifestField } from '../../contract/manifest.ts';
 import type { Column } from '../columns/column.ts';
 import type { Dataset, Records } from '../columns/dataset.ts';
 import type { NumberDictionary } from '../columns/dictionary.ts';
+import type { JsonObject } from '../columns/json.ts';
 import { readPath, startsPath } from '../columns/path.ts';
 import { buildRangeColumn, buildValueColumn, type FieldValues } from './field-columns.ts';
+import { buildLookups } from './lookups.ts';
 import { recordColumn, servesAsRange, servesAsValues } from './record-columns.ts';
 
 export interface DatasetParts {
   manifest: LyraManifest;
   rowCount: number;
   records: Records;
+  config?: JsonObject;
+  /** The alias tables where the source has them. Called at most once. */
+  storedLookups?: () => Record<string, LookupTable> | undefined;
   /** A field's column where the source has it ready. */
   storedValues?: (field: ManifestField) => Column | undefined;
   storedRange?: (field: ManifestField) => Column<NumberDictionary> | undefined;
@@ -17,9 +22,17 @@ export interface DatasetParts {
 
 /** Makes a dataset in which a column that is not stored is derived from the records on first use. */
 export function assembleDataset(parts: DatasetParts): Dataset {
-  const { manifest, rowCount, records } = parts;
+  const { manifest, rowCount, records, config } = parts;
+  let lookups: Record<string, LookupTable> | undefined;
   return {
     manifest,
+    config,
+    lookups: () =>
+      (lookups ??= buildLookups(
+        manifest,
+        (name) => readFieldValues(parts, name),
+        parts.storedLookups?.(),
+      )),
     rowCount,
     records,
     valueColumn: oncePerField((field) => {

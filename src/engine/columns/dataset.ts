@@ -1,7 +1,7 @@
-import type { LyraManifest, ManifestField } from '../../contract/manifest.ts';
+import type { LookupTable, LyraManifest, ManifestField } from '../../contract/manifest.ts';
 import type { Column } from './column.ts';
 import type { NumberDictionary } from './dictionary.ts';
-import type { Json } from './json.ts';
+import type { Json, JsonObject } from './json.ts';
 import { readSome, readValue, type ValueNode } from './value-node.ts';
 
 /** The records of a bundle. Each read gives a fresh copy. */
@@ -19,11 +19,22 @@ export function recordsOf(root: ValueNode): Records {
   };
 }
 
+/** The whole manifest. It shares its parts with the dataset. */
+export function manifestWithLookups(dataset: Dataset): LyraManifest {
+  const { manifest } = dataset;
+  return manifest.capabilities.aliases ? { ...manifest, lookups: dataset.lookups() } : manifest;
+}
+
 /** The one in-memory model. A build makes it, and each format is a codec to and from it. */
 export interface Dataset {
+  /** Without its `lookups`. */
   readonly manifest: LyraManifest;
+  /** The config of the build, which `update` repeats. Files of other writers have none. */
+  readonly config?: JsonObject;
   readonly rowCount: number;
   readonly records: Records;
+  /** A table for each alias, with own keys only. A file's are parsed on first use. */
+  lookups(): Record<string, LookupTable>;
   /** A field's values by their string form. */
   valueColumn(field: ManifestField): Column;
   /** A range field's values as numbers; what cannot be read so is null. */
