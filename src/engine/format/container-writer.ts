@@ -1,4 +1,12 @@
-import { alignTo8, HEADER_AT, HEADER_LENGTH_AT, MAGIC, viewOf, type Slot } from './container.ts';
+import {
+  alignTo8,
+  HEADER_AT,
+  HEADER_LENGTH_AT,
+  MAGIC,
+  mostValuesIn,
+  viewOf,
+  type Slot,
+} from './container.ts';
 
 /** Collects the blocks of a body, and then puts the header before them. */
 export class ContainerWriter {
@@ -14,6 +22,11 @@ export class ContainerWriter {
     this.blocks.push([off, bytes]);
     this.end = off + bytes.length;
     return { off, len: bytes.length };
+  }
+
+  /** Lengthens the body until a reader believes that it holds so many values. */
+  padFor(count: number): void {
+    while (mostValuesIn(this.end) < count) this.add(new Uint8Array(1024));
   }
 
   finish(header: object): Uint8Array<ArrayBuffer> {

@@ -16,8 +16,15 @@ export interface Slot {
 export interface Container {
   readonly bytes: Uint8Array;
   readonly manifest: unknown;
+  /** The header's key `lyraReact`. */
+  readonly extras: unknown;
   readonly blocks: Record<string, unknown>;
   readonly body: Uint8Array;
+}
+
+/** Some values take no bytes, so this is what keeps a small file from asking for a huge array. */
+export function mostValuesIn(bodyLength: number): number {
+  return 65_536 + bodyLength * 64;
 }
 
 export function alignTo8(offset: number): number {
@@ -54,6 +61,7 @@ export function readContainer(bytes: Uint8Array): Container {
   return {
     bytes,
     manifest: header.manifest,
+    extras: header.lyraReact,
     blocks: asObject(header.blocks, '"blocks"'),
     body: bytes.subarray(alignTo8(headerEnd)),
   };

@@ -5,7 +5,7 @@ import { corrupt } from '../columns/corrupt.ts';
 import { FIELD_KINDS, FIELD_TYPES } from '../columns/fields.ts';
 import { asArray, asObject, asOneOf, asString, asStrings } from './untrusted.ts';
 
-/** Checks a manifest from a file, and copies what is known of it. */
+/** Checks a manifest from a file, and copies what is known of it but the alias tables. */
 export function readManifest(given: unknown): LyraManifest {
   const raw = asObject(given, 'the manifest');
   const { version } = raw;
@@ -16,7 +16,7 @@ export function readManifest(given: unknown): LyraManifest {
         'This release reads 3.x and 4.x: upgrade lyra-react, or build the bundle again.',
     );
   }
-  const fields = asArray(raw.fields, 'the fields array').map(readField);
+  const fields = Array.from(asArray(raw.fields ?? [], 'the fields array'), readField);
   if (fields.length === 0) throw corrupt('fields array must not be empty');
   const byName = new Map<string, ManifestField>();
   for (const field of fields) {
@@ -24,15 +24,16 @@ export function readManifest(given: unknown): LyraManifest {
     byName.set(field.name, field);
   }
   const capabilities = asObject(raw.capabilities, '"capabilities"');
+  const facets = readCapability(capabilities, 'facets', 'facet', byName);
+  const ranges = readCapability(capabilities, 'ranges', 'range', byName);
+  const aliases = readCapability(capabilities, 'aliases', 'alias', byName);
+  for (const name of aliases) checkAlias(byName.get(name)!, byName);
   return {
     version,
     datasetId: asString(raw.datasetId, '"datasetId"'),
     builtAt: asString(raw.builtAt, '"builtAt"'),
     fields,
-    capabilities: {
-      facets: readCapability(capabilities, 'facets', 'facet', byName),
-      ranges: readCapability(capabilities, 'ranges', 'range', byName),
-    },
+    capabilities: { facets, ranges, ...(aliases.length > 0 && { aliases }) },
   };
 }
 
@@ -44,7 +45,26 @@ function readField(given: unknown): ManifestField {
     kind: asOneOf(raw.kind, FIELD_KINDS, `the kind of field ${quote(name)}`),
     type: asOneOf(raw.type, FIELD_TYPES, `the type of field ${quote(name)}`),
     ops: Array.isArray(raw.ops) ? raw.ops.filter((op) => typeof op === 'string') : [],
+    ...(raw.kind === 'alias' && {
+      aliasTarget: asString(raw.aliasTarget, `the aliasTarget of field ${quote(name)}`),
+    }),
   };
+}
+
+function checkAlias(
+  { name, aliasTarget }: ManifestField,
+  fields: ReadonlyMap<string, ManifestField>,
+): void {
+  if (aliasTarget === undefined) {
+    throw corrupt(`capabilities.aliases lists ${quote(name)}, which is not an alias field`);
+  }
+  const kind = fields.get(aliasTarget)?.kind;
+  if (kind === undefined || kind === 'alias' || kind === 'meta') {
+    throw corrupt(
+      `alias field ${quote(name)} targets ${kind ?? 'non-existent'} field ${quote(aliasTarget)}, ` +
+        'and must target a facet or range field',
+    );
+  }
 }
 
 function readCapability(

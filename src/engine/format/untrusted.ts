@@ -1,11 +1,35 @@
+import { LIMITS } from '../../contract/limits.ts';
+import { toJsonRecords } from '../build/to-json.ts';
 import { corrupt } from '../columns/corrupt.ts';
-import { isObject } from '../columns/json.ts';
+import { isObject, type Json } from '../columns/json.ts';
 
 // A header is JSON from anywhere. These take a part of it and name it when it is wrong.
 
 export function asObject(value: unknown, what: string): Record<string, unknown> {
   if (!isObject(value)) throw corrupt(`${what} is not an object`);
   return value;
+}
+
+/** The entries of an object that may be missing. */
+export function entriesOf(value: unknown, what: string): [string, unknown][] {
+  return Object.entries(asObject(value ?? {}, what));
+}
+
+export function parseJsonText(text: string, what: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    throw corrupt(`${what} is not JSON`);
+  }
+}
+
+/** A JSON value that is safe to walk by recursion. It may share parts with `value`. */
+export function asJson(value: unknown, what: string): Json {
+  try {
+    return toJsonRecords([value])[0]!;
+  } catch {
+    throw corrupt(`${what} is nested more than ${LIMITS.recordDepth} levels deep`);
+  }
 }
 
 export function asArray(value: unknown, what: string): unknown[] {
@@ -19,7 +43,7 @@ export function asString(value: unknown, what: string): string {
 }
 
 export function asStrings(value: unknown, what: string): string[] {
-  return asArray(value, what).map((each) => asString(each, `an entry of ${what}`));
+  return Array.from(asArray(value, what), (each) => asString(each, `an entry of ${what}`));
 }
 
 export function isCount(value: unknown): value is number {

@@ -1,15 +1,10 @@
 import type { Dictionary } from '../../columns/dictionary.ts';
 import type { Slot } from '../container.ts';
 
-// The header of the packed layout, as docs/formats.md specifies it.
+// The header of the packed layout, as docs/packed-layout.md specifies it.
 
 export const PACKED_VERSION = 1;
 export const CHECKSUM_BYTES = 4;
-
-/** A sequence takes no bytes, so this is what keeps a small file from asking for a huge array. */
-export function mostValuesIn(bodyLength: number): number {
-  return 65_536 + bodyLength * 64;
-}
 
 /**
  * Value `i` is `(base + stride * i + step * r) / divisor`, where `r` is residual `i`, or the sum
@@ -63,4 +58,6 @@ export interface PackedItems {
   /** Field names with their place in `columns`. */
   facets: [name: string, column: number][];
   ranges: [name: string, column: number][];
+  /** The alias tables, as JSON. */
+  lookups?: Slot;
 }

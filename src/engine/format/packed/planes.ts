@@ -1,7 +1,7 @@
 import { corrupt } from '../../columns/corrupt.ts';
-import { readSlot } from '../container.ts';
+import { mostValuesIn, readSlot } from '../container.ts';
 import { asCount, asObject, asOneOf } from '../untrusted.ts';
-import { mostValuesIn, type VectorBlock } from './layout.ts';
+import type { VectorBlock } from './layout.ts';
 
 /** A checked vector block, with a view of its bytes. */
 export interface Planes extends Required<Omit<VectorBlock, 'off' | 'len'>> {

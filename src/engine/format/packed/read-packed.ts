@@ -6,7 +6,9 @@ import { corrupt } from '../../columns/corrupt.ts';
 import { recordsOf, type Dataset } from '../../columns/dataset.ts';
 import type { NumberDictionary } from '../../columns/dictionary.ts';
 import { checksum } from '../checksum.ts';
-import { viewOf, type Container } from '../container.ts';
+import { parseJson, readSlot, viewOf, type Container } from '../container.ts';
+import { readExtras } from '../extras.ts';
+import { readLookups } from '../read-lookups.ts';
 import { readManifest } from '../read-manifest.ts';
 import { asArray, asCount, asString, isCount } from '../untrusted.ts';
 import { BlockReader } from './block-reader.ts';
@@ -29,8 +31,12 @@ export function readPacked(container: Container, items: Record<string, unknown>)
   const facets = readFieldColumns(reader, items.facets, rowCount);
   const ranges = readFieldColumns(reader, items.ranges, rowCount);
   if (![...ranges.values()].every(isRangeColumn)) throw corrupt('a range column is not numeric');
+  const what = 'the block of alias tables';
+  const lookups = items.lookups ? readSlot(container.body, items.lookups, what) : undefined;
   return assembleDataset({
     manifest,
+    config: readExtras(container.extras).config,
+    storedLookups: () => lookups && readLookups(parseJson(lookups, what)),
     rowCount,
     records: recordsOf(reader.node(items.root, rowCount)),
     storedValues: ({ name }) => facets.get(name),

@@ -1,15 +1,17 @@
+import { shredRecords } from '../../build/shred.ts';
 import type { Dataset } from '../../columns/dataset.ts';
 import { Fields } from '../../columns/fields.ts';
 import { checksum } from '../checksum.ts';
 import { viewOf } from '../container.ts';
+import { allRecords, savedManifest } from '../saved-parts.ts';
 import { BlockWriter } from './block-writer.ts';
-import { CHECKSUM_BYTES, mostValuesIn, PACKED_VERSION, type PackedItems } from './layout.ts';
+import { CHECKSUM_BYTES, PACKED_VERSION, type PackedItems } from './layout.ts';
 
 export function writePacked(dataset: Dataset): Uint8Array<ArrayBuffer> {
-  const { manifest, rowCount, records } = dataset;
+  const { manifest, rowCount, records, config } = dataset;
   const fields = new Fields(manifest);
   const writer = new BlockWriter();
-  const root = writer.node(records.root!);
+  const root = writer.node(records.root ?? shredRecords(allRecords(dataset)));
   const facets: PackedItems['facets'] = Array.from(fields.facets, ([name, field]) => [
     name,
     writer.column(dataset.valueColumn(field)),
@@ -20,8 +22,10 @@ export function writePacked(dataset: Dataset): Uint8Array<ArrayBuffer> {
   ]);
 
   const { container } = writer;
-  while (mostValuesIn(container.bodyLength) < writer.longestVector)
-    container.add(new Uint8Array(1024));
+  const lookups =
+    manifest.capabilities.aliases &&
+    container.add(new TextEncoder().encode(JSON.stringify(dataset.lookups())));
+  container.padFor(writer.longestVector);
   container.add(new Uint8Array(CHECKSUM_BYTES));
   const items: PackedItems = {
     encoding: 'packed',
@@ -32,10 +36,15 @@ export function writePacked(dataset: Dataset): Uint8Array<ArrayBuffer> {
     root,
     facets,
     ranges,
+    lookups,
   };
   // The empty blocks let other readers of the container get as far as the encoding, and refuse that.
   const blocks = { items, facetIndex: {}, nullIndex: {}, rangeColumns: {} };
-  const bytes = container.finish({ manifest, blocks });
+  const bytes = container.finish({
+    manifest: savedManifest(manifest),
+    blocks,
+    lyraReact: config && { config },
+  });
   const end = bytes.length - CHECKSUM_BYTES;
   viewOf(bytes).setUint32(end, checksum(bytes.subarray(0, end)), true);
   return bytes;

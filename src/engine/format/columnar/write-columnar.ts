@@ -1,0 +1,84 @@
+import { LyraError } from '../../../contract/error.ts';
+import type { FieldValues } from '../../build/field-columns.ts';
+import { manifestWithLookups, type Dataset } from '../../columns/dataset.ts';
+import { getOwn, isObject, type Json } from '../../columns/json.ts';
+import { buildIndexes, mapValues, packRows } from '../build-indexes.ts';
+import { ContainerWriter } from '../container-writer.ts';
+import type { Slot } from '../container.ts';
+import { allRecords, savedManifest } from '../saved-parts.ts';
+import { LONE_SURROGATE, writeJsonColumn, writeKeyColumn } from './write-key-column.ts';
+
+// Most cells take 4 bytes or more, so past this a file is larger than 2 GB.
+const MOST_CELLS = 2 ** 29;
+
+/** v4.1 as @vectoral/lyra writes it, followed by blocks for what that layout would lose. */
+export function writeColumnar(dataset: Dataset): Uint8Array<ArrayBuffer> {
+  const records = allRecords(dataset);
+  const positions = positionsOfKeys(records);
+  const fieldNames = [...positions.keys()];
+  const valuesOf = (key: string): FieldValues =>
+    records.map((record) => (isObject(record) ? getOwn(record, key) : undefined));
+  const writer = new ContainerWriter();
+  const lossyKeys: string[] = [];
+  const fields = Object.fromEntries(
+    fieldNames.map((key) => {
+      const values = valuesOf(key);
+      if (values.some(hasLoneSurrogate)) lossyKeys.push(key);
+      return [key, writeKeyColumn(writer, values)];
+    }),
+  );
+
+  const { facets, nulls, ranges } = buildIndexes(dataset.manifest, records);
+  const writeRows = (rows: number[]): Slot => writer.add(packRows(rows));
+  const blocks = {
+    items: { encoding: 'columnar', length: records.length, fieldNames, fields },
+    facetIndex: mapValues(facets, (lists) => mapValues(lists, writeRows)),
+    nullIndex: mapValues(nulls, writeRows),
+    rangeColumns: mapValues(ranges, (bytes) => ({ ...writer.add(bytes, true), dtype: 'f64' })),
+  };
+
+  const shapes = records.map((record) => unusualShape(record, positions));
+  const exactFields = lossyKeys.map((key) => [key, writeJsonColumn(writer, valuesOf(key))]);
+  const lyraReact = {
+    config: dataset.config,
+    fields: exactFields.length > 0 ? Object.fromEntries(exactFields) : undefined,
+    shapes: shapes.some(Boolean) ? writeKeyColumn(writer, shapes) : undefined,
+  };
+  writer.padFor(records.length);
+  const manifest = savedManifest(manifestWithLookups(dataset));
+  return writer.finish({ manifest, blocks, lyraReact });
+}
+
+/** The top-level keys, numbered in order of first use. */
+function positionsOfKeys(records: readonly Json[]): Map<string, number> {
+  const positions = new Map<string, number>();
+  for (const record of records) {
+    if (!isObject(record)) continue;
+    for (const key of Object.keys(record)) {
+      if (!positions.has(key)) positions.set(key, positions.size);
+    }
+    if (positions.size * records.length > MOST_CELLS) {
+      throw new LyraError(
+        'LIMIT_EXCEEDED',
+        `The columnar layout stores every key in every row, and ${records.length} records with ` +
+          `${positions.size} or more different keys are too many. Use the packed layout.`,
+      );
+    }
+  }
+  return positions;
+}
+
+function hasLoneSurrogate(value: Json | undefined): boolean {
+  return typeof value === 'string' && value.search(LONE_SURROGATE) >= 0;
+}
+
+/** Null for a record that comes back whole from the columns alone. */
+function unusualShape(record: Json, positions: ReadonlyMap<string, number>): string | null {
+  if (!isObject(record)) return JSON.stringify({ record });
+  const keys = Object.keys(record);
+  const isUsual = keys.every(
+    (key, i) =>
+      record[key] !== null && (i === 0 || positions.get(keys[i - 1]!)! < positions.get(key)!),
+  );
+  return isUsual ? null : JSON.stringify(keys);
+}
