@@ -1,16 +1,10 @@
 import type { LyraFilter, Scalar } from '../contract/filter.ts';
-import type { FieldType } from '../contract/manifest.ts';
-import type { LyraResult } from '../contract/query.ts';
+import type { LyraManifest, ManifestField } from '../contract/manifest.ts';
 import type { LyraRequest } from '../contract/request.ts';
-import type { FacetSummary, FacetSummaryOptions } from '../contract/summary.ts';
+import type { FacetSummary, FacetSummaryOptions, FacetSummaryValue } from '../contract/summary.ts';
+import { aliasesOf, resolveAliasChoices } from './aliases.ts';
 import { choicesOf, toFieldValue, withChoices, type ValueOperator } from './choices.ts';
-import {
-  findField,
-  narrowed,
-  otherChoices,
-  summaryUnder,
-  type RequestContext,
-} from './requests.ts';
+import { findField, narrowed, summaryUnder, type RequestContext } from './requests.ts';
 import type { LyraState } from './types.ts';
 
 /** How ticked values combine: a record needs `any` of them or `all`, or only `one` can be ticked. */
@@ -25,20 +19,44 @@ export interface FacetChoices {
 /** What a facet control asks of the bundle. */
 export interface FacetQuestion extends Pick<
   FacetSummaryOptions,
-  'limit' | 'sortBy' | 'includeEmpty'
+  'limit' | 'sortBy' | 'includeEmpty' | 'includeNull' | 'contains' | 'measure'
 > {
+  label?: string | false;
   filter?: LyraFilter;
 }
 
-export type FacetRequest = Extract<LyraRequest, { method: 'getFacetSummary' | 'query' }>;
+export type FacetRequest = Extract<LyraRequest, { method: 'getFacetSummary' }>;
 
+/** A summary's value, or the entry for the records that have none. */
+export interface ListedValue extends Omit<FacetSummaryValue, 'value'> {
+  value: Scalar;
+}
+
+/** The facet that a control lists, and the alias that labels it. An alias stands for its target. */
+export function resolveFacet(
+  manifest: LyraManifest | null,
+  name: string,
+  label?: string | false,
+): { field: string; info: ManifestField | undefined; alias: string | undefined } {
+  const field = findField(manifest, name)?.aliasTarget ?? name;
+  const usual = field === name ? aliasesOf(manifest, field)[0] : name;
+  return {
+    field,
+    info: findField(manifest, field),
+    alias: label === false ? undefined : (label ?? usual),
+  };
+}
+
+/** What is chosen on a facet, directly or through its aliases. */
 export function facetChoices(
   state: LyraState,
+  manifest: LyraManifest | null,
   field: string,
-  type: FieldType | undefined,
 ): FacetChoices {
+  const type = findField(manifest, field)?.type;
+  const resolved = resolveAliasChoices(state, manifest, field);
   const read = (...operators: ValueOperator[]) => {
-    const values = operators.flatMap((operator) => choicesOf(state, operator, field));
+    const values = operators.flatMap((operator) => choicesOf(resolved, operator, field));
     return [...new Set(values.map((value) => toFieldValue(value, type)))];
   };
   return { selected: read('equal', 'containsAll'), excluded: read('notEqual') };
@@ -57,43 +75,44 @@ export function withFacetChoices(
   return withChoices(next, 'notEqual', field, excluded);
 }
 
-/** The facet's summary, then whatever counts the chosen values that it may not list. */
+/** The facet's summary, then one that counts the chosen values that it may not list. */
 export function facetRequests(
   context: RequestContext,
-  field: string,
-  { filter, ...listing }: FacetQuestion,
+  name: string,
+  { filter, label, measure, includeNull, ...listing }: FacetQuestion,
 ): FacetRequest[] {
-  const under = summaryUnder(context, field, filter);
-  const requests: FacetRequest[] = [
-    { method: 'getFacetSummary', field, options: { ...under, ...listing } },
-  ];
-  const type = findField(context.manifest, field)?.type;
-  const { selected, excluded } = facetChoices(context.choices, field, type);
+  const { field, alias } = resolveFacet(context.manifest, name, label);
+  const { selected, excluded } = facetChoices(context.choices, context.manifest, field);
   const chosen = [...selected, ...excluded];
+  const under = { ...summaryUnder(context, field, filter), label: alias, measure };
+  const all: FacetSummaryOptions[] = [
+    { ...under, ...listing, includeNull: includeNull || chosen.includes(null) || undefined },
+  ];
   const values = chosen.filter((value) => value !== null);
-  if (values.length > 0 && listing.limit !== undefined) {
-    const options = narrowed(under, { equal: { [field]: values } });
-    requests.push({ method: 'getFacetSummary', field, options });
+  if (values.length > 0 && (listing.limit !== undefined || listing.contains)) {
+    all.push(narrowed<FacetSummaryOptions>(under, { equal: { [field]: values } }));
   }
-  if (chosen.includes(null)) {
-    const nulls: LyraFilter = { isNull: [field] };
-    const query = narrowed(nulls, otherChoices(context, field), filter, context.scope);
-    requests.push({ method: 'query', query: { ...query, limit: 0 } });
-  }
-  return requests;
+  return all.map((options) => ({ method: 'getFacetSummary', field, options }));
 }
 
-/** The summary's values, then each chosen value that it lacks. */
+/** The summary's values, then each chosen value that it lacks, then `null`. */
 export function listFacetValues(
-  answers: readonly (FacetSummary | LyraResult)[],
+  [request]: readonly FacetRequest[],
+  [summary, ofChosen]: readonly FacetSummary[],
   { selected, excluded }: FacetChoices,
-): { value: Scalar; count: number }[] {
-  const listed = (answers[0] as FacetSummary | undefined)?.values ?? [];
-  const missing = new Map([...selected, ...excluded].map((value) => [value, 0]));
+): ListedValue[] {
+  const listed = summary?.values ?? [];
+  const missing = new Map<Scalar, ListedValue>(
+    [...selected, ...excluded].map((value) => [value, { value, count: 0 }]),
+  );
+  const isNullChosen = missing.delete(null);
   for (const { value } of listed) missing.delete(value);
-  for (const answer of answers.slice(1)) {
-    const counted = 'values' in answer ? answer.values : [{ value: null, count: answer.total }];
-    for (const { value, count } of counted) if (missing.has(value)) missing.set(value, count);
+  for (const counted of ofChosen?.values ?? []) {
+    if (missing.has(counted.value)) missing.set(counted.value, counted);
   }
-  return [...listed, ...Array.from(missing, ([value, count]) => ({ value, count }))];
+  const { contains, includeEmpty } = request?.options ?? {};
+  const count = summary?.nullCount;
+  const isNullOffered = count !== undefined && !contains && (count > 0 || includeEmpty);
+  const nulls = isNullChosen || isNullOffered ? [{ value: null, count: count ?? 0 }] : [];
+  return [...listed, ...missing.values(), ...nulls];
 }

@@ -99,3 +99,23 @@ export const FromParts: Story = {
     await canvas.findByText(Total.text(products.length - lamps));
   },
 };
+
+const regions = ['North', 'South', 'Islands'];
+const shipped = products.map(({ id }) =>
+  id % 7 === 0 ? { id } : { id, region_id: `R${id % 3}`, region_name: regions[id % 3] },
+);
+
+/** A facet of ids reads by its alias, and `includeNull` offers the records that have none. */
+export const AliasLabels: Story = {
+  args: { field: 'region_id', label: 'Region', includeNull: true },
+  parameters: {
+    lyra: {
+      items: shipped,
+      config: { datasetId: 'shipped', equal: ['region_id'], aliases: { region_name: 'region_id' } },
+    },
+  },
+  async play({ canvas, userEvent }) {
+    await userEvent.click(await canvas.findByRole('checkbox', { name: /North/ }, LOADING));
+    await canvas.findByText(Total.text(shipped.filter((item) => item.region_id === 'R0').length));
+  },
+};

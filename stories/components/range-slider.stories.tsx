@@ -82,3 +82,18 @@ export const TypedInputs: Story = {
     await canvas.findByText(Total.text(products.filter(({ price }) => price <= 200).length));
   },
 };
+
+/** Given edges. Each bar lies over its own stretch of the track. */
+export const UnevenBins: Story = {
+  args: { bins: [0, 25, 50, 100, 200, 1000] },
+  play: raisesMinimum(({ price }) => price),
+};
+
+/** A bar for each calendar month. */
+export const Months: Story = {
+  args: { field: 'released', bins: 'month' },
+  async play({ canvas, canvasElement }) {
+    await canvas.findByText(Total.text(products.length), {}, LOADING);
+    await expect(canvasElement.querySelectorAll('[data-lyra="range-slider-bar"]')).toHaveLength(60);
+  },
+};

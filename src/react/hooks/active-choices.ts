@@ -1,5 +1,6 @@
 import type { Scalar } from '../../contract/filter.ts';
 import type { LyraManifest } from '../../contract/manifest.ts';
+import { aliasesOf, aliasLabel } from '../../state/aliases.ts';
 import { valueKey } from '../../state/by-value.ts';
 import {
   choicesOf,
@@ -55,8 +56,11 @@ export function listActiveChoices(
   for (const operator of OPERATORS) {
     for (const field of Object.keys(choices[operator] ?? {})) {
       const info = findField(manifest, field);
-      const format = (value: Scalar) =>
-        display.format(field, toFieldValue(value, info?.type), info);
+      const alias = operator === 'ranges' ? undefined : aliasesOf(manifest, field)[0];
+      const format = (chosen: Scalar) => {
+        const value = toFieldValue(chosen, info?.type);
+        return display.format(field, value, info, aliasLabel(manifest, alias, value));
+      };
       const fieldLabel = display.label(field);
       for (const value of choicesOf(choices, operator, field)) {
         const keyOf = (choice: unknown) => valueKey([operator, field, choice]);

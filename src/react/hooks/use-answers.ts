@@ -37,6 +37,15 @@ export interface Shown<Request extends LyraRequest> {
   context: RequestContext | null;
 }
 
+/** Whether a control's answer is stale at that moment. */
+export type StaleTest = (snapshot: StoreSnapshot) => boolean;
+
+/** A hook's result, and a way to follow its staleness that does not render the hook's caller. */
+export interface Answered<Result> {
+  result: Result;
+  isStaleIn: StaleTest;
+}
+
 /** One empty list, so that "nothing" keeps its identity. */
 export const NONE: never[] = [];
 
@@ -59,12 +68,13 @@ function createAsk<Request extends LyraRequest>(plan: Plan<Request>) {
  * Adds a control's requests to the provider's batches. `select` picks the hook's result from what
  * is shown; for the same input it must give properties of the same identity (see `derived`).
  * A new `subject`, such as another field, starts afresh: the old answer does not stay as stale.
+ * `select` may give an `isStale` of its own.
  */
 export function useAnswers<Request extends LyraRequest, Result extends object>(
   plan: Plan<Request>,
   select: (shown: Shown<Request>, snapshot: StoreSnapshot) => Result,
   subject?: string,
-): Result & AnswerStatus {
+): Answered<Result & AnswerStatus> {
   const store = useStore();
   const control = useMemo(() => ({ subject, warningsOf: derived(warningsOf) }), [subject]);
   const ask = useMemo(() => createAsk(plan), [plan]);
@@ -73,7 +83,7 @@ export function useAnswers<Request extends LyraRequest, Result extends object>(
     [store, control, ask],
   );
 
-  return useTracked((snapshot) => {
+  function read(snapshot: StoreSnapshot) {
     const { context, error, status } = snapshot;
     const reply = plan ? store.batcher.replyTo(control) : undefined;
     const isCurrent =
@@ -81,11 +91,12 @@ export function useAnswers<Request extends LyraRequest, Result extends object>(
       reply?.context.bundleId === context?.bundleId &&
       sameItems(reply?.keys, ask(context)?.keys ?? NONE);
     return {
+      isStale: reply !== undefined && !isCurrent,
       ...select((reply ?? NOTHING_SHOWN) as unknown as Shown<Request>, snapshot),
       isLoading: plan !== null && !reply && !error,
-      isStale: reply !== undefined && !isCurrent,
       error,
       warnings: control.warningsOf(reply?.answers ?? NONE),
     };
-  });
+  }
+  return { result: useTracked(read), isStaleIn: (snapshot) => read(snapshot).isStale };
 }

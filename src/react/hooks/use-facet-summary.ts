@@ -1,24 +1,27 @@
 import { useCallback, useMemo, useState } from 'react';
 import type { LyraFilter, Scalar } from '../../contract/filter.ts';
-import type { ManifestField } from '../../contract/manifest.ts';
-import type { FacetSummary } from '../../contract/summary.ts';
+import type { LyraManifest } from '../../contract/manifest.ts';
+import type { FacetSummaryValue } from '../../contract/summary.ts';
+import { aliasLabel, resolveAliasChoices } from '../../state/aliases.ts';
 import { derived } from '../../state/by-value.ts';
 import { toFieldValue } from '../../state/choices.ts';
 import {
   facetChoices,
   facetRequests,
   listFacetValues,
+  resolveFacet,
   withFacetChoices,
   type FacetChoices,
   type FacetMode,
+  type ListedValue,
 } from '../../state/facet.ts';
-import { findField, type RequestContext } from '../../state/requests.ts';
+import type { RequestContext } from '../../state/requests.ts';
 import { useDisplay, useStore } from '../provider/context.ts';
 import type { Display } from '../provider/display.ts';
 import type { FieldName, RegisteredItem } from '../provider/register.ts';
 import type { LyraStore } from '../provider/store.ts';
 import { useByValue } from '../provider/use-by-value.ts';
-import { NONE, useAnswers, type AnswerStatus } from './use-answers.ts';
+import { NONE, useAnswers, type Answered, type AnswerStatus } from './use-answers.ts';
 
 /** Options of `useFacetSummary`. Filter parts narrow this facet's counts, and nothing else. */
 export interface UseFacetSummaryOptions extends LyraFilter {
@@ -30,13 +33,21 @@ export interface UseFacetSummaryOptions extends LyraFilter {
   limit?: number;
   /** Also lists the values whose count is 0. @default false */
   includeEmpty?: boolean;
+  /** Also lists `null`, last, for the records that have no value. @default false */
+  includeNull?: boolean;
+  /** Lists only the values, or alias labels, that contain this text. Blind to case and accents. */
+  contains?: string;
+  /** A range field, whose `sum`, `mean`, `min` and `max` each value then has. */
+  measure?: string;
+  /** The alias that labels the values, or `false` for none. @default the facet's first alias */
+  label?: string | false;
 }
 
 /** One value of a facet, ready to show. */
-export interface FacetValue {
-  /** In the field's type; a date is epoch milliseconds. `null` is listed only once it is chosen. */
+export interface FacetValue extends Pick<FacetSummaryValue, 'sum' | 'mean' | 'min' | 'max'> {
+  /** In the field's type; a date is epoch milliseconds. `null` is listed with `includeNull`, or once chosen. */
   value: Scalar;
-  /** The value as text, by the provider's `fields` and `locale`. */
+  /** The value as text: by the provider's `fields`, else its alias label, else by `locale`. */
   label: string;
   /** The records that have it, under the choices on the other fields. */
   count: number;
@@ -66,7 +77,7 @@ export interface UseFacetSummaryResult extends FacetActions, AnswerStatus {
   valueCount: number;
 }
 
-function createActions(store: LyraStore, field: string, mode: FacetMode): FacetActions {
+function createActions(store: LyraStore, name: string, mode: FacetMode): FacetActions {
   const without = (list: Scalar[], gone: Scalar[]) => list.filter((item) => !gone.includes(item));
   const flip = (list: Scalar[], values: Scalar[]) => [
     ...without(list, values),
@@ -76,10 +87,11 @@ function createActions(store: LyraStore, field: string, mode: FacetMode): FacetA
     (change: (choices: FacetChoices, values: Scalar[]) => FacetChoices) =>
     (given: Scalar | readonly Scalar[]) =>
       store.setState((state) => {
-        const type = findField(store.snapshot.manifest, field)?.type;
-        const values = new Set([given].flat().map((value) => toFieldValue(value, type)));
-        const next = change(facetChoices(state, field, type), [...values]);
-        return withFacetChoices(state, field, mode, next);
+        const { manifest } = store.snapshot;
+        const { field, info } = resolveFacet(manifest, name);
+        const values = new Set([given].flat().map((value) => toFieldValue(value, info?.type)));
+        const next = change(facetChoices(state, manifest, field), [...values]);
+        return withFacetChoices(resolveAliasChoices(state, manifest, field), field, mode, next);
       });
   return {
     toggle: action(({ selected, excluded }, values) => ({
@@ -99,18 +111,23 @@ function createActions(store: LyraStore, field: string, mode: FacetMode): FacetA
 }
 
 function toValues(
-  field: string,
-  listed: readonly { value: Scalar; count: number }[],
+  name: string,
+  labelField: string | false | undefined,
+  listed: readonly ListedValue[],
   choices: FacetChoices,
-  info: ManifestField | undefined,
+  manifest: LyraManifest,
   display: Display,
 ): FacetValue[] {
+  const { field, info, alias } = resolveFacet(manifest, name, labelField);
   const selected = new Set(choices.selected);
   const excluded = new Set(choices.excluded);
-  return listed.map(({ value, count }) => ({
+  // A chosen value that has no matches is in no summary.
+  const labelOf = (value: Scalar) =>
+    selected.has(value) || excluded.has(value) ? aliasLabel(manifest, alias, value) : undefined;
+  return listed.map(({ value, label = labelOf(value), ...figures }) => ({
     value,
-    label: display.format(field, value, info),
-    count,
+    label: display.format(field, value, info, label),
+    ...figures,
     selected: selected.has(value),
     excluded: excluded.has(value),
   }));
@@ -121,10 +138,36 @@ export function useFacetSummary<Item = RegisteredItem>(
   field: FieldName<NoInfer<Item>>,
   options: UseFacetSummaryOptions = {},
 ): UseFacetSummaryResult {
-  const { mode = 'any', sortBy, limit, includeEmpty, ...filter } = options;
+  return useFacetAnswers(field, options).result;
+}
+
+export function useFacetAnswers(
+  field: string,
+  options: UseFacetSummaryOptions,
+): Answered<UseFacetSummaryResult> {
+  const {
+    mode = 'any',
+    sortBy,
+    limit,
+    includeEmpty,
+    includeNull,
+    contains,
+    measure,
+    label,
+    ...filter
+  } = options;
   const store = useStore();
   const display = useDisplay();
-  const question = useByValue({ sortBy, limit, includeEmpty, filter });
+  const question = useByValue({
+    sortBy,
+    limit,
+    includeEmpty,
+    includeNull,
+    contains,
+    measure,
+    label,
+    filter,
+  });
   const plan = useCallback(
     (context: RequestContext) => facetRequests(context, field, question),
     [field, question],
@@ -139,15 +182,20 @@ export function useFacetSummary<Item = RegisteredItem>(
 
   return useAnswers(
     plan,
-    ({ answers, context }, { state }) => {
+    ({ requests, answers, context }, { state }) => {
       if (!context) return { values: NONE, valueCount: 0, ...actions };
-      const summary = answers[0] as FacetSummary;
-      const info = findField(context.manifest, field);
+      const summary = answers[0]!;
+      const { manifest } = context;
+      const facet = resolveFacet(manifest, field).field;
       // The ticks follow the state at once. The list waits for the answer, which has the counts.
-      const listed = derive.listed(answers, derive.counted(context.choices, field, info?.type));
-      const chosen = derive.chosen(state, field, info?.type);
+      const listed = derive.listed(
+        requests,
+        answers,
+        derive.counted(context.choices, manifest, facet),
+      );
+      const chosen = derive.chosen(state, manifest, facet);
       return {
-        values: derive.values(field, listed, chosen, info, display),
+        values: derive.values(field, label, listed, chosen, manifest, display),
         valueCount: summary.valueCount ?? summary.values.length,
         ...actions,
       };

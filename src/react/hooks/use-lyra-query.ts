@@ -55,5 +55,5 @@ export function useLyraQuery(
     items: result?.items ?? NONE,
     total: result?.total ?? 0,
     facets: result?.facets,
-  }));
+  })).result;
 }

@@ -1,6 +1,6 @@
 import { useCallback, useMemo, useState } from 'react';
 import type { LyraFilter, RangeFilter } from '../../contract/filter.ts';
-import type { RangeSummary } from '../../contract/summary.ts';
+import type { RangeSummary, RangeSummaryOptions } from '../../contract/summary.ts';
 import { derived } from '../../state/by-value.ts';
 import {
   choicesOf,
@@ -14,12 +14,14 @@ import type { LyraState, RangeChoice } from '../../state/types.ts';
 import { useStore } from '../provider/context.ts';
 import type { FieldName, RegisteredItem } from '../provider/register.ts';
 import { useByValue } from '../provider/use-by-value.ts';
-import { NONE, useAnswers, type AnswerStatus } from './use-answers.ts';
+import { NONE, useAnswers, type Answered, type AnswerStatus } from './use-answers.ts';
 
 /** Options of `useRangeSummary`. Filter parts narrow this summary, and nothing else. */
 export interface UseRangeSummaryOptions extends LyraFilter {
-  /** The number of equal bins over the domain. @default 30 */
-  bins?: number;
+  /** A number of equal bins over the domain, their edges, or a calendar unit in UTC. @default 30 */
+  bins?: RangeSummaryOptions['bins'];
+  /** A range field, whose `sum`, `mean`, `min` and `max` each bin then has. */
+  measure?: string;
   /** How the bins are spaced. @default 'linear' */
   scale?: 'linear' | 'log';
   /** The domain spans the provider's `scope`, or what the other choices leave. @default 'scope' */
@@ -74,16 +76,25 @@ export function useRangeSummary<Item = RegisteredItem>(
   field: FieldName<NoInfer<Item>>,
   options: UseRangeSummaryOptions = {},
 ): UseRangeSummaryResult {
+  return useRangeAnswers(field, options).result;
+}
+
+export function useRangeAnswers(
+  field: string,
+  options: UseRangeSummaryOptions,
+): Answered<UseRangeSummaryResult> {
   const { setState } = useStore();
   const own = useByValue(options);
   const plan = useCallback(
     (context: RequestContext) => {
-      const { bins, scale, domain, ...filter } = own;
+      const { bins, scale, measure, domain, ...filter } = own;
       const under = summaryUnder(context, field, filter);
       if (domain === 'filtered') {
         under.within = narrowed<LyraFilter>(otherChoices(context, field), filter, context.scope);
       }
-      return [{ method: 'getRangeSummary' as const, field, options: { ...under, bins, scale } }];
+      return [
+        { method: 'getRangeSummary' as const, field, options: { ...under, bins, scale, measure } },
+      ];
     },
     [field, own],
   );

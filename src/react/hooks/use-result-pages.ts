@@ -51,7 +51,7 @@ export function useResultPages(query: LyraQuery, wanted: WantedPages) {
     [question],
   );
 
-  const shown = useAnswers(plan, ({ requests, answers, context }, snapshot) => {
+  const { result, isStaleIn } = useAnswers(plan, ({ requests, answers, context }, snapshot) => {
     const resultKey = context && requests[0] ? resultKeyOf(context, requests[0].query) : null;
     const next = snapshot.context;
     return {
@@ -61,7 +61,7 @@ export function useResultPages(query: LyraQuery, wanted: WantedPages) {
       total: answers[0]?.total ?? 0,
       idField: context?.manifest.fields.find(({ kind }) => kind === 'id')?.name,
       // Waiting for another page of the same result does not make the rows on screen stale.
-      isOutdated:
+      isStale:
         resultKey !== null &&
         (snapshot.status !== 'ready' ||
           !next ||
@@ -69,11 +69,10 @@ export function useResultPages(query: LyraQuery, wanted: WantedPages) {
     };
   });
 
-  const { requests, answers, resultKey, total, idField } = shown;
-  const { isLoading, isOutdated: isStale, error, warnings } = shown;
+  const { requests, answers } = result;
   function itemAt(row: number) {
     const page = requests.findIndex((held) => held.query.offset === pageOf(row) * PAGE_SIZE);
     return answers[page]?.items[row % PAGE_SIZE];
   }
-  return { resultKey, total, idField, itemAt, status: { isLoading, isStale, error, warnings } };
+  return { shown: result, itemAt, isStaleIn };
 }

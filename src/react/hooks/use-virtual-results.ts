@@ -5,7 +5,8 @@ import type { LyraQuery } from '../../contract/query.ts';
 import { share } from '../../state/by-value.ts';
 import type { RegisteredItem } from '../provider/register.ts';
 import { useCommitEffect } from '../provider/use-commit-effect.ts';
-import type { AnswerStatus } from './use-answers.ts';
+import { createRowKeeper } from './stable-rows.ts';
+import type { Answered, AnswerStatus } from './use-answers.ts';
 import { FIRST_PAGE, pagesNear, useResultPages } from './use-result-pages.ts';
 import { useRowLayout } from './use-row-layout.ts';
 
@@ -67,10 +68,18 @@ const SCROLL_STYLE = { overflowY: 'auto', overflowAnchor: 'none' } as const;
 export function useVirtualResults<Item = RegisteredItem>(
   options: UseVirtualResultsOptions = {},
 ): UseVirtualResultsResult<Item> {
+  return useVirtualAnswers<Item>(options).result;
+}
+
+export function useVirtualAnswers<Item = RegisteredItem>(
+  options: UseVirtualResultsOptions,
+): Answered<UseVirtualResultsResult<Item>> {
   const { query = {}, estimateSize = 40, itemSize, overscan = 5 } = options;
   const rowSize = checkedSize(itemSize ?? estimateSize);
   const [wanted, setWanted] = useState(FIRST_PAGE);
-  const { resultKey, total, idField, itemAt, status } = useResultPages(query, wanted);
+  const { shown, itemAt, isStaleIn } = useResultPages(query, wanted);
+  const { resultKey, total, idField } = shown;
+  const [keepUnchanged] = useState(createRowKeeper<Item>);
   const [focused, setFocused] = useState<{ resultKey: string | null; row: number } | null>(null);
   const keptRow = focused?.resultKey === resultKey ? focused.row : null;
   const layout = useRowLayout({ total, rowSize, overscan, keptRow });
@@ -120,15 +129,21 @@ export function useVirtualResults<Item = RegisteredItem>(
           boxSizing: 'border-box',
           height: isMeasured ? undefined : size,
         },
-        onFocus: () => setFocused((previous) => share(previous, { resultKey, row: index })),
+        onFocus: () =>
+          setFocused((previous) => share(previous, { resultKey: scrolledKey.current, row: index })),
       },
     };
   });
 
-  return {
-    ...status,
-    error: status.error ?? layout.error,
-    rows,
+  const result: UseVirtualResultsResult<Item> = {
+    isLoading: shown.isLoading,
+    // A getter, so that it costs renders only where it is read.
+    get isStale() {
+      return shown.isStale;
+    },
+    error: shown.error ?? layout.error,
+    warnings: shown.warnings,
+    rows: keepUnchanged(rows),
     total,
     scrollToIndex,
     scrollProps: {
@@ -141,6 +156,7 @@ export function useVirtualResults<Item = RegisteredItem>(
     },
     contentProps: { style: { position: 'relative', flexShrink: 0, height: layout.totalSize } },
   };
+  return { result, isStaleIn };
 }
 
 function checkedSize(size: number): number {

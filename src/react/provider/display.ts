@@ -31,7 +31,8 @@ export interface Display {
   timeZone: string;
   messages: LyraMessages;
   label: (field: string) => string;
-  format: (field: string, value: Scalar, info: ManifestField | undefined) => string;
+  /** An alias's `label` stands for the value, unless the app formats the field itself. */
+  format: (field: string, value: Scalar, info: ManifestField | undefined, label?: string) => string;
   formatCount: (count: number) => string;
 }
 
@@ -65,10 +66,16 @@ function createDisplay(options: DisplayOptions): Display {
   const given = Object.entries(options.messages ?? {}).filter(([, text]) => text !== undefined);
   const messages: LyraMessages = { ...defaultMessages, ...Object.fromEntries(given) };
 
-  function format(field: string, value: Scalar, info: ManifestField | undefined): string {
+  function format(
+    field: string,
+    value: Scalar,
+    info: ManifestField | undefined,
+    label?: string,
+  ): string {
     if (value === null) return messages.noValue;
     const custom = fields.get(field)?.format;
     if (custom) return custom(value);
+    if (label) return label;
     if (typeof value === 'string') return value;
     if (typeof value === 'boolean') return value ? messages.yes : messages.no;
     if (info?.type === 'date' && !Number.isNaN(new Date(value).getTime())) {

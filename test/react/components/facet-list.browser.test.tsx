@@ -139,3 +139,15 @@ it("says that it is empty, in the app's words", async () => {
   await renderInShop(<FacetList field="colour" />, props);
   expect(part('facet-list-empty')).toHaveTextContent('Rien');
 });
+
+it('names values by their alias, and offers those with no value', async () => {
+  const items = [{ zone: 'Z1', name: 'North' }, { zone: 'Z1' }, { zone: 'Z2' }, {}];
+  const config = { datasetId: 'zones', equal: ['zone'], aliases: { name: 'zone' } };
+  await renderInShop(<FacetList field="zone" limit={2} includeNull />, { items, config });
+  expect(listed()).toEqual(['North 2', 'Z2 1', 'No value 1']);
+  expect(part('facet-list-show-more')).toBeNull();
+  await user.click(box('North 2'));
+  await user.click(box('No value 1'));
+  await totalBecomes(3);
+  expect(shownState()).toEqual({ equal: { zone: ['Z1', null] } });
+});

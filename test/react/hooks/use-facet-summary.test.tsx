@@ -120,3 +120,19 @@ test.each(['__proto__', 'constructor'])('%s is an ordinary field and value', asy
   expect(listed(facet.current)).toEqual([`[x]${name} 1`]);
   expect(facet.current.total).toBe(1);
 });
+
+test('includeNull lists the records with no value last, while there are some', async () => {
+  const facet = await renderFacet('size', { includeNull: true });
+  expect(listed(facet.current)).toEqual(['1 2', '2 2', '3 1', 'No value 1']);
+  const red = await renderFacet('size', { includeNull: true, equal: { colour: 'red' } });
+  expect(listed(red.current)).toEqual(['1 1', '2 2']);
+});
+
+test('measure gives each value its figures, also one ticked past the limit', async () => {
+  const defaultState = { equal: { colour: 'red' } };
+  const facet = await renderFacet('colour', { measure: 'price', limit: 1 }, { defaultState });
+  expect(facet.current.values).toMatchObject([
+    { value: 'blue', sum: 200, mean: 100, min: 20, max: 180 },
+    { value: 'red', sum: 30, mean: 10, min: 5, max: 15 },
+  ]);
+});

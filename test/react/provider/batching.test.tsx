@@ -138,7 +138,7 @@ test('a control that moves its pages is sent only the new one', async () => {
           query: queryUnder(context, { offset, limit: 2 }),
         })),
       ({ answers }) => ({ answers }),
-    ).answers;
+    ).result.answers;
   const view = await renderInShop((offsets) => [usePages(offsets), useDashboard()], {
     args: [0, 2],
   });

@@ -1,5 +1,5 @@
 import { expectTypeOf } from 'vitest';
-import { useFacetSummary, useLyraQuery, type LyraProviderProps } from '../../../src/index.ts';
+import { useFacetSummary, useLyraQuery, type LyraProviderProps } from 'lyra-react';
 
 interface City {
   name: string;

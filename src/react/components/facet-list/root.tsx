@@ -1,11 +1,11 @@
 import { forwardRef, useId, useState } from 'react';
-import { useFacetSummary, type UseFacetSummaryOptions } from '../../hooks/use-facet-summary.ts';
+import { extendTracked } from '../../hooks/extend-tracked.ts';
+import { useFacetAnswers, type UseFacetSummaryOptions } from '../../hooks/use-facet-summary.ts';
 import { useField } from '../../hooks/use-field.ts';
 import type { FieldName } from '../../provider/register.ts';
-import { statusData } from '../part/status-data.ts';
+import { useRootPart } from '../part/use-root-part.tsx';
 import type { PartProps } from '../part/types.ts';
 import { useFocusRescue } from '../part/use-focus-rescue.ts';
-import { usePart } from '../part/use-part.ts';
 import { FacetListClear } from './clear.tsx';
 import { FacetListContext, type FacetListState } from './context.ts';
 import { FacetListEmpty } from './empty.tsx';
@@ -13,11 +13,16 @@ import { FacetListItems } from './items.tsx';
 import { FacetListLabel } from './label.tsx';
 import { FacetListShowMore } from './show-more.tsx';
 
-export interface OwnProps extends Pick<UseFacetSummaryOptions, 'mode' | 'includeEmpty'> {
+export interface OwnProps extends Pick<
+  UseFacetSummaryOptions,
+  'mode' | 'includeEmpty' | 'includeNull' | 'measure'
+> {
   /** The facet to list. */
   field: FieldName;
   /** The list's name. @default the field's label in the provider's `fields`, or its name */
   label?: string;
+  /** The alias that labels the values, or `false` for none. @default the facet's first alias */
+  labelField?: string | false;
   /** By `count`, the largest comes first. @default 'count' */
   sortBy?: 'value' | 'count';
   /** How many values are listed at first. Ticked and excluded ones are listed past it. @default 10 */
@@ -39,6 +44,9 @@ export const FacetListRoot = /* @__PURE__ */ forwardRef<HTMLFieldSetElement, Fac
       mode = 'any',
       sortBy = 'count',
       includeEmpty,
+      includeNull,
+      measure,
+      labelField,
       limit = 10,
       showMoreStep = 20,
       excludable = false,
@@ -46,7 +54,15 @@ export const FacetListRoot = /* @__PURE__ */ forwardRef<HTMLFieldSetElement, Fac
     } = allProps;
     const [added, setAdded] = useState(0);
     const text = useField(field);
-    const summary = useFacetSummary(field, { mode, sortBy, includeEmpty, limit: limit + added });
+    const { result: summary, isStaleIn } = useFacetAnswers(field, {
+      mode,
+      sortBy,
+      includeEmpty,
+      includeNull,
+      measure,
+      label: labelField,
+      limit: limit + added,
+    });
     const { values, valueCount } = summary;
     const isChosen = ({ selected, excluded }: (typeof values)[number]) => selected || excluded;
     // A value that is listed only because it is chosen, with no matches, is not among `valueCount`.
@@ -54,17 +70,17 @@ export const FacetListRoot = /* @__PURE__ */ forwardRef<HTMLFieldSetElement, Fac
       ({ value, count }, index) =>
         value !== null && (count > 0 || (includeEmpty && index < limit + added)),
     );
-    const state: FacetListState = {
-      ...summary,
+    const pastLimit = values.slice(limit + added).filter(({ value }) => value !== null);
+    const state: FacetListState = extendTracked(summary, {
       label: label ?? text.label,
       mode,
       isActive: values.some(isChosen),
       // Right after "Show less", the longer answer is still on screen.
-      hasMore: valueCount > counted.length || !values.slice(limit + added).every(isChosen),
+      hasMore: valueCount > counted.length || !pastLimit.every(isChosen),
       isExpanded: added > 0 && valueCount > limit,
       showMore: () => setAdded(added + showMoreStep),
       showLess: () => setAdded(0),
-    };
+    });
     const parent = {
       state,
       name: useId(),
@@ -73,9 +89,10 @@ export const FacetListRoot = /* @__PURE__ */ forwardRef<HTMLFieldSetElement, Fac
       formatCount: text.formatCount,
     };
 
-    const element = usePart('facet-list', 'fieldset', props, ref, {
+    const element = useRootPart('facet-list', 'fieldset', props, ref, {
       state,
-      data: { ...statusData(state), field, mode, active: state.isActive },
+      isStaleIn,
+      data: { field, mode, active: state.isActive },
       props: {
         ...useFocusRescue(),
         'aria-busy': state.isLoading,

@@ -28,7 +28,10 @@ export interface Overrides<T extends Tag, State> {
 // Handlers and the ref are passed to `render` but left out of its type, so any element takes the spread.
 type DomEvents = Omit<DOMAttributes<Element>, 'children'>;
 
+// Spelt out: in inferred declarations, `keyof Overrides<T, State>` is emitted with `T` unbound.
+type OverrideName = 'className' | 'style' | 'children' | 'render';
+
 /** What every part takes: its element's props, the shared overrides, and its `Own` props. */
 export type PartProps<T extends Tag, State, Own = unknown> = Own &
   Omit<Overrides<T, State>, keyof Own> &
-  Omit<ComponentProps<T>, 'ref' | keyof Overrides<T, State> | keyof Own>;
+  Omit<ComponentProps<T>, 'ref' | OverrideName | keyof Own>;

@@ -4,7 +4,7 @@ import { mergeProps, type AnyProps } from './merge-props.ts';
 import { mergeRefs } from './merge-refs.ts';
 import type { PartStyle, Tag } from './types.ts';
 
-interface PartOptions<T extends Tag> {
+export interface PartOptions<T extends Tag> {
   /** What the user's `className`, `style`, `children` and `render` functions receive. */
   state: unknown;
   /** Becomes `data-*` attributes: `true` is an empty one, and `false` is none. */

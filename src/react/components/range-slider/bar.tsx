@@ -5,6 +5,8 @@ import { useParent } from '../part/use-parent.ts';
 import { BarContext, type RangeSliderBarState } from './context.ts';
 import { useLooks } from './looks.ts';
 
+const SPAN = '(var(--lyra-end) - var(--lyra-start)) * 100%';
+
 export const RangeSliderBar = /* @__PURE__ */ forwardRef<
   HTMLDivElement,
   PartProps<'div', RangeSliderBarState>
@@ -17,7 +19,14 @@ export const RangeSliderBar = /* @__PURE__ */ forwardRef<
     props: {
       style: {
         '--lyra-share': state.share,
-        flex: 1,
+        '--lyra-start': state.start,
+        '--lyra-end': state.end,
+        position: 'absolute',
+        bottom: 0,
+        insetInlineStart: 'calc(var(--lyra-start) * 100%)',
+        width: `calc(${SPAN} - min(var(--lyra-bar-gap, 1px), ${SPAN} / 4))`,
+        // A bin that only touches the end of the domain has no length on the track.
+        minWidth: state.count > 0 && state.start === state.end ? 2 : undefined,
         height: 'calc(var(--lyra-share) * 100%)',
         ...looks?.bar(state),
       },

@@ -1,5 +1,6 @@
 import { createContext } from 'react';
 import type { RangeBin } from '../../../contract/summary.ts';
+import type { StaleTest } from '../../hooks/use-answers.ts';
 import type { UseRangeSummaryResult } from '../../hooks/use-range-summary.ts';
 import { useParent } from '../part/use-parent.ts';
 import type { SliderScale } from './scale.ts';
@@ -22,6 +23,10 @@ export interface RangeSliderThumbState {
 export interface RangeSliderBarState extends RangeBin {
   /** Its count over the largest count. */
   share: number;
+  /** Where it begins along the track, from 0 to 1. What lies past the domain is cut off. */
+  start: number;
+  /** Where it ends. */
+  end: number;
   /** It overlaps the chosen range. */
   selected: boolean;
 }
@@ -42,6 +47,7 @@ export interface RangeSliderState extends UseRangeSummaryResult {
 
 export interface Slider {
   state: RangeSliderState;
+  isStaleIn: StaleTest;
   scale: SliderScale;
   isDate: boolean;
   unstyled: boolean;

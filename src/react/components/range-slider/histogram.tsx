@@ -19,15 +19,18 @@ export const RangeSliderHistogram = /* @__PURE__ */ forwardRef<
   HTMLDivElement,
   PartProps<'div', RangeSliderState, OwnProps>
 >(function RangeSliderHistogram({ children = <RangeSliderBar />, ...props }, ref) {
-  const { state } = useSlider();
+  const { state, scale } = useSlider();
   const { bins, thumbs } = state;
-  const largest = Math.max(1, ...bins.map((bin) => bin.count));
+  const largest = bins.reduce((most, { count }) => Math.max(most, count), 1);
+  const hasLength = scale.min < scale.max;
   const bars = bins.map((bin, index) => {
     const reachesMin =
       bin.to > thumbs.min.value || (index === bins.length - 1 && bin.to === thumbs.min.value);
     const bar = {
       ...bin,
       share: bin.count / largest,
+      start: hasLength ? scale.toPosition(bin.from) : Number(bin.from > scale.max),
+      end: hasLength ? scale.toPosition(bin.to) : Number(bin.to > scale.max || bin.count > 0),
       selected: reachesMin && bin.from <= thumbs.max.value,
     };
     return (
@@ -41,7 +44,7 @@ export const RangeSliderHistogram = /* @__PURE__ */ forwardRef<
     state,
     props: {
       'aria-hidden': true,
-      style: { display: 'flex', alignItems: 'flex-end', ...looks?.histogram },
+      style: { position: 'relative', display: 'flex', alignItems: 'flex-end', ...looks?.histogram },
       children: bars,
     },
   });

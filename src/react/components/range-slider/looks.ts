@@ -7,7 +7,7 @@ const INSET = 'calc(var(--lyra-thumb-size, 18px) / 2)';
 
 // Unlike a checkbox, these parts have no look of the browser's, and without one they cannot be seen.
 const looks = {
-  histogram: { height: 'var(--lyra-histogram-height, 48px)', gap: 1, marginInline: INSET },
+  histogram: { height: 'var(--lyra-histogram-height, 48px)', marginInline: INSET },
   bar: ({ selected, count }: RangeSliderBarState) => ({
     background: selected ? ACCENT : MUTED,
     opacity: 0.6,

@@ -1,8 +1,7 @@
 import { forwardRef } from 'react';
-import { statusData } from '../part/status-data.ts';
+import { useRootPart } from '../part/use-root-part.tsx';
 import type { PartProps } from '../part/types.ts';
 import { useFocusRescue } from '../part/use-focus-rescue.ts';
-import { usePart } from '../part/use-part.ts';
 import { RangeSliderClear } from './clear.tsx';
 import { SliderContext, type RangeSliderState } from './context.ts';
 import { RangeSliderHistogram } from './histogram.tsx';
@@ -16,24 +15,36 @@ export type RangeSliderProps = PartProps<'fieldset', RangeSliderState, SliderOpt
 
 export const RangeSliderRoot = /* @__PURE__ */ forwardRef<HTMLFieldSetElement, RangeSliderProps>(
   function RangeSlider(allProps, ref) {
-    const { field, label, scale, step, bins, domain, commit, disabled, unstyled, ...props } =
-      allProps;
+    const {
+      field,
+      label,
+      scale,
+      step,
+      bins,
+      measure,
+      domain,
+      commit,
+      disabled,
+      unstyled,
+      ...props
+    } = allProps;
     const slider = useSliderModel({
       field,
       label,
       scale,
       step,
       bins,
+      measure,
       domain,
       commit,
       disabled,
       unstyled,
     });
     const { state } = slider;
-    const element = usePart('range-slider', 'fieldset', props, ref, {
+    const element = useRootPart('range-slider', 'fieldset', props, ref, {
       state,
+      isStaleIn: slider.isStaleIn,
       data: {
-        ...statusData(state),
         field,
         active: state.isActive,
         dragging: !!state.dragging,

@@ -1,15 +1,16 @@
 import { useRef, useState } from 'react';
 import { LyraError } from '../../../contract/error.ts';
 import { choicesOf } from '../../../state/choices.ts';
+import { extendTracked } from '../../hooks/extend-tracked.ts';
 import { useField } from '../../hooks/use-field.ts';
-import { useRangeSummary, type UseRangeSummaryOptions } from '../../hooks/use-range-summary.ts';
+import { useRangeAnswers, type UseRangeSummaryOptions } from '../../hooks/use-range-summary.ts';
 import { useStore } from '../../provider/context.ts';
 import type { FieldName } from '../../provider/register.ts';
 import { toBound, withBound } from './bounds.ts';
 import type { RangeSliderThumbState, Side, Slider } from './context.ts';
 import { clamp, createScale, DAY } from './scale.ts';
 
-export interface SliderOptions extends Pick<UseRangeSummaryOptions, 'bins' | 'domain'> {
+export interface SliderOptions extends Pick<UseRangeSummaryOptions, 'bins' | 'measure' | 'domain'> {
   /** The number or date field to filter. */
   field: FieldName;
   /** The slider's name. @default the field's label in the provider's `fields`, or its name */
@@ -30,14 +31,19 @@ type Draft = { side: Side; value: number } | null;
 
 /** A slider's state and actions, with no markup. */
 export function useSliderModel(options: SliderOptions): Slider {
-  const { field, bins, step, commit, unstyled = false } = options;
+  const { field, bins, measure, step, commit, unstyled = false } = options;
   if (step !== undefined && !(step > 0 && step < Infinity)) {
     const message = `<RangeSlider field="${field}"> cannot move in steps of ${step}. Pass a step above 0, or none.`;
     throw new LyraError('INVALID_ARGUMENT', message);
   }
   const store = useStore();
   const text = useField(field);
-  const summary = useRangeSummary(field, { bins, scale: options.scale, domain: options.domain });
+  const { result: summary, isStaleIn } = useRangeAnswers(field, {
+    bins,
+    measure,
+    scale: options.scale,
+    domain: options.domain,
+  });
   const [draft, setDraft] = useState<Draft>(null);
   // A tap moves and releases in one event, before any render.
   const latestDraft = useRef<Draft>(null);
@@ -84,14 +90,14 @@ export function useSliderModel(options: SliderOptions): Slider {
   }
 
   return {
-    state: {
-      ...summary,
+    state: extendTracked(summary, {
       label: options.label ?? text.label,
       thumbs,
       dragging: draft?.side ?? null,
       isActive: range.min !== null || range.max !== null,
       disabled: !!options.disabled || scale.min === scale.max,
-    },
+    }),
+    isStaleIn,
     scale,
     isDate,
     unstyled,

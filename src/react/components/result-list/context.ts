@@ -1,4 +1,4 @@
-import { createContext, type ReactNode } from 'react';
+import { createContext, type Context, type ReactNode } from 'react';
 import type { UseVirtualResultsResult, VirtualRow } from '../../hooks/use-virtual-results.ts';
 import type { RegisteredItem } from '../../provider/register.ts';
 import { useParent } from '../part/use-parent.ts';
@@ -9,8 +9,10 @@ export type ResultListState<Item = RegisteredItem> = UseVirtualResultsResult<Ite
 /** Renders one record. `index` is its place among all matches, from 0. */
 export type RenderRow<Item> = (item: Item, row: { index: number }) => ReactNode;
 
-export const ResultListContext = /* @__PURE__ */ createContext<ResultListState | null>(null);
-export const RowContext = /* @__PURE__ */ createContext<VirtualRow | null>(null);
+export const ResultListContext: Context<ResultListState | null> =
+  /* @__PURE__ */ createContext<ResultListState | null>(null);
+export const RowContext: Context<VirtualRow | null> =
+  /* @__PURE__ */ createContext<VirtualRow | null>(null);
 
-export const useResultList = () => useParent(ResultListContext, 'ResultList');
-export const useRow = () => useParent(RowContext, 'ResultList.Items');
+export const useResultList = (): ResultListState => useParent(ResultListContext, 'ResultList');
+export const useRow = (): VirtualRow => useParent(RowContext, 'ResultList.Items');

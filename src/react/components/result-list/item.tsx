@@ -10,6 +10,13 @@ export interface OwnProps<Item> {
   children?: ReactNode | RenderRow<Item>;
 }
 
+// Named for the same reason as `ResultListComponent`.
+export interface ResultListItemComponent {
+  <Item = RegisteredItem>(
+    props: PartProps<'div', VirtualRow<Item>, OwnProps<Item>> & RefAttributes<HTMLDivElement>,
+  ): ReactElement | null;
+}
+
 function valuesAsText(item: object): string {
   return Object.values(item)
     .filter((value) => typeof value !== 'object')
@@ -35,6 +42,4 @@ export const ResultListItem = /* @__PURE__ */ forwardRef<
       children: typeof children === 'function' ? item && children(item, { index }) : children,
     },
   });
-}) as <Item = RegisteredItem>(
-  props: PartProps<'div', VirtualRow<Item>, OwnProps<Item>> & RefAttributes<HTMLDivElement>,
-) => ReactElement | null;
+}) as ResultListItemComponent;

@@ -1,4 +1,4 @@
-import { forwardRef, type ReactNode } from 'react';
+import { forwardRef, useMemo, type ReactNode } from 'react';
 import type { PartProps } from '../part/types.ts';
 import { usePart } from '../part/use-part.ts';
 import { RowContext, useResultList, type ResultListState } from './context.ts';
@@ -10,25 +10,24 @@ export interface OwnProps {
   children?: ReactNode;
 }
 
+function DefaultRow() {
+  return (
+    <>
+      <ResultListItem />
+      <ResultListPlaceholder />
+    </>
+  );
+}
+
 export const ResultListItems = /* @__PURE__ */ forwardRef<
   HTMLDivElement,
   PartProps<'div', ResultListState, OwnProps>
->(function ResultListItems(
-  {
-    children = (
-      <>
-        <ResultListItem />
-        <ResultListPlaceholder />
-      </>
-    ),
-    ...props
-  },
-  ref,
-) {
+>(function ResultListItems({ children, ...props }, ref) {
   const state = useResultList();
+  const content = useMemo(() => (children === undefined ? <DefaultRow /> : children), [children]);
   const rows = state.rows.map((row) => (
     <RowContext.Provider key={row.key} value={row}>
-      {children}
+      {content}
     </RowContext.Provider>
   ));
   return usePart('result-list-items', 'div', props, ref, {

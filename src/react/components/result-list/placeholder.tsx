@@ -4,15 +4,17 @@ import { usePart } from '../part/use-part.ts';
 import type { VirtualRow } from '../../hooks/use-virtual-results.ts';
 import { useRow } from './context.ts';
 
-export const ResultListPlaceholder = /* @__PURE__ */ forwardRef<
-  HTMLDivElement,
-  PartProps<'div', VirtualRow>
->(function ResultListPlaceholder(props, ref) {
-  const state = useRow();
-  const { ref: _unmeasured, ...rowProps } = state.props;
-  return usePart('result-list-placeholder', 'div', props, ref, {
-    state,
-    when: state.item === undefined,
-    props: { ...rowProps, 'aria-busy': true },
-  });
-});
+// An interface, so that emitted declarations do not resolve the registered record type.
+export interface PlaceholderProps extends PartProps<'div', VirtualRow> {}
+
+export const ResultListPlaceholder = /* @__PURE__ */ forwardRef<HTMLDivElement, PlaceholderProps>(
+  function ResultListPlaceholder(props, ref) {
+    const state = useRow();
+    const { ref: _unmeasured, ...rowProps } = state.props;
+    return usePart('result-list-placeholder', 'div', props, ref, {
+      state,
+      when: state.item === undefined,
+      props: { ...rowProps, 'aria-busy': true },
+    });
+  },
+);

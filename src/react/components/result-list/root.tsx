@@ -1,13 +1,12 @@
-import { forwardRef, type ReactElement, type ReactNode, type RefAttributes } from 'react';
+import { forwardRef, useMemo, type ReactElement, type ReactNode, type RefAttributes } from 'react';
 import { useMessages } from '../../hooks/use-messages.ts';
 import {
-  useVirtualResults,
+  useVirtualAnswers,
   type UseVirtualResultsOptions,
 } from '../../hooks/use-virtual-results.ts';
 import type { RegisteredItem } from '../../provider/register.ts';
-import { statusData } from '../part/status-data.ts';
+import { useRootPart } from '../part/use-root-part.tsx';
 import type { PartProps } from '../part/types.ts';
-import { usePart } from '../part/use-part.ts';
 import { ResultListContext, type RenderRow, type ResultListState } from './context.ts';
 import { ResultListEmpty } from './empty.tsx';
 import { ResultListItem } from './item.tsx';
@@ -26,21 +25,27 @@ export type ResultListProps<Item = RegisteredItem> = PartProps<
   OwnProps<Item>
 >;
 
+// Named, so that emitted declarations refer to it. Inlined, its default would miss an app's `Register`.
+export interface ResultListComponent {
+  <Item = RegisteredItem>(
+    props: ResultListProps<Item> & RefAttributes<HTMLDivElement>,
+  ): ReactElement;
+}
+
 export const ResultListRoot = /* @__PURE__ */ forwardRef<HTMLDivElement, ResultListProps>(
   function ResultList({ query, estimateSize, itemSize, overscan, children, ...props }, ref) {
     const messages = useMessages();
-    const state = useVirtualResults({ query, estimateSize, itemSize, overscan });
+    const { result: state, isStaleIn } = useVirtualAnswers({
+      query,
+      estimateSize,
+      itemSize,
+      overscan,
+    });
     const { ref: scrollRef, ...scrollProps } = state.scrollProps;
-    const hasParts = children !== undefined && typeof children !== 'function';
-    const element = usePart('result-list', 'div', props, ref, {
-      state,
-      ref: scrollRef,
-      data: { ...statusData(state), empty: !state.isLoading && !state.error && state.total === 0 },
-      props: {
-        ...scrollProps,
-        'aria-label': messages.results,
-        'aria-busy': state.isLoading,
-        children: hasParts ? (
+    // The same elements each time, so that a row renders only when it changes.
+    const content = useMemo(
+      () =>
+        children !== undefined && typeof children !== 'function' ? (
           children
         ) : (
           <>
@@ -51,10 +56,20 @@ export const ResultListRoot = /* @__PURE__ */ forwardRef<HTMLDivElement, ResultL
             <ResultListEmpty />
           </>
         ),
+      [children],
+    );
+    const element = useRootPart('result-list', 'div', props, ref, {
+      state,
+      ref: scrollRef,
+      isStaleIn,
+      data: { empty: !state.isLoading && !state.error && state.total === 0 },
+      props: {
+        ...scrollProps,
+        'aria-label': messages.results,
+        'aria-busy': state.isLoading,
+        children: content,
       },
     });
     return <ResultListContext.Provider value={state}>{element}</ResultListContext.Provider>;
   },
-) as <Item = RegisteredItem>(
-  props: ResultListProps<Item> & RefAttributes<HTMLDivElement>,
-) => ReactElement;
+) as ResultListComponent;
