@@ -1,6 +1,6 @@
 import { answerRequest, type QueryableBundle } from '../contract/answer-request.ts';
 import { LyraError } from '../contract/error.ts';
-import { createBundle, LyraBundle } from '../engine/index.ts';
+import { buildReadable, loadReadable } from '../engine/open-bundle.ts';
 import { messageOf } from './errors.ts';
 import { decodeSource } from './load/decode-source.ts';
 import { download } from './load/download.ts';
@@ -30,10 +30,9 @@ async function openBundle(
   onProgress: OnProgress,
   signal?: AbortSignal,
 ): Promise<QueryableBundle<unknown>> {
-  if (job.kind === 'items') return createBundle(job.items as Record<string, unknown>[], job.config);
+  if (job.kind === 'items') return buildReadable(job.items, job.config);
   try {
-    const source = await readSource(job, onProgress, signal);
-    return LyraBundle.load(source as Parameters<typeof LyraBundle.load>[0]);
+    return loadReadable(await readSource(job, onProgress, signal));
   } catch (cause) {
     const where = job.kind === 'url' ? job.url.slice(0, MAX_URL_IN_MESSAGE) : 'src';
     const code = cause instanceof LyraError ? cause.code : 'INVALID_BUNDLE';

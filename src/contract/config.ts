@@ -1,9 +1,26 @@
 import type { FieldPath } from './field-path.ts';
 import type { FieldType } from './manifest.ts';
 
-interface CommonConfig {
+/** How far a build is. `done` rises to `total`, in steps of unequal length. */
+export interface BuildProgress {
+  done: number;
+  total: number;
+}
+
+/** Options of `LyraBundle.load`. */
+export interface LoadOptions {
+  /** Receives each warning once. @default console.warn */
+  onWarning?: (message: string) => void;
+}
+
+/** What both forms of a config take. */
+export interface CommonConfig extends LoadOptions {
   /** Names the dataset in the manifest and in every result. */
   datasetId: string;
+  /** Fixes the timestamp, so that equal input gives equal bytes. @default now */
+  builtAt?: string | number | Date;
+  /** Called at the start of the build and after each step. */
+  onProgress?: (progress: BuildProgress) => void;
 }
 
 /** Lists fields by their use; types are inferred from the records. */
@@ -12,21 +29,54 @@ export interface SimpleBundleConfig<T = Record<string, unknown>> extends CommonC
   id?: FieldPath<T>;
   /** Facet fields. An array value puts the record under each distinct element. */
   equal?: readonly FieldPath<T>[];
+  /** The older name of `equal`. */
+  facets?: readonly FieldPath<T>[];
   /** Number or date fields. A field may be in `equal` too. */
   ranges?: readonly FieldPath<T>[];
   /** Listed in the manifest, not indexed. */
   meta?: readonly FieldPath<T>[];
+  /** Readable fields, each with the facet that it resolves to: `{ zone_name: 'zone_id' }`. */
+  aliases?: Readonly<Record<string, FieldPath<T>>>;
+  /** With `none`, ranges are `number` and the rest `string`. @default 'runtime' */
+  inferTypes?: 'runtime' | 'none';
+  /** Lists the remaining primitive fields, and arrays of primitives, as `meta`. @default true */
+  autoMeta?: boolean;
+}
+
+/** A readable field that resolves to another. */
+export interface AliasDefinition {
+  kind: 'alias';
+  type: FieldType;
+  /** The facet or range field that it resolves to. */
+  targetField: string;
 }
 
 /** One field of an explicit config. */
 export type FieldDefinition =
-  { kind: 'id' | 'facet' | 'meta'; type: FieldType } | { kind: 'range'; type: 'number' | 'date' };
+  | { kind: 'id' | 'facet' | 'meta'; type: FieldType; targetField?: never }
+  | { kind: 'range'; type: 'number' | 'date'; targetField?: never }
+  | AliasDefinition;
 
-/** Gives each field's kind and type. */
-export interface CreateBundleConfig<T = Record<string, unknown>> extends CommonConfig {
-  fields: { [Field in FieldPath<T>]?: FieldDefinition };
+/** Gives each field's kind and type. `Alias` names the aliases that `T` lacks. */
+export interface CreateBundleConfig<
+  T = Record<string, unknown>,
+  Alias extends string = never,
+> extends CommonConfig {
+  fields: { [Field in FieldPath<T>]?: FieldDefinition } & {
+    [Field in Exclude<Alias, FieldPath<T>>]?: AliasDefinition;
+  };
 }
 
 /** Either form of a config. */
-export type AnyBundleConfig<T = Record<string, unknown>> =
-  SimpleBundleConfig<T> | CreateBundleConfig<T>;
+export type AnyBundleConfig<T = Record<string, unknown>, Alias extends string = never> =
+  SimpleBundleConfig<T> | CreateBundleConfig<T, Alias>;
+
+/** Changes to a bundle's records, applied in this order: `remove`, `upsert`, `append`. */
+export interface BundleChanges<T = Record<string, unknown>> {
+  /** The ids of the records to leave out. */
+  remove?: readonly (string | number)[];
+  /** Each takes the place of the record with its id, or else goes at the end. */
+  upsert?: readonly T[];
+  /** These go at the end, and need no id. */
+  append?: readonly T[];
+}

@@ -20,6 +20,8 @@ export interface LyraQuery extends LyraFilter {
   select?: readonly string[];
   /** Adds `facets` to the result. */
   includeFacetCounts?: boolean;
+  /** Sets all alias fields, or the named ones, to their labels in each returned item. */
+  enrichAliases?: boolean | readonly string[];
 }
 
 /** The answer to a query. */

@@ -6,6 +6,16 @@ export interface SummaryOptions extends LyraFilter {
   excludeOwnFilter?: boolean;
   /** Stands for the whole bundle: no value, count or domain from outside it shows. */
   within?: LyraFilter;
+  /** A range field. Adds its `sum`, `mean`, `min` and `max` to each value or bin. */
+  measure?: string;
+}
+
+/** Statistics of a range field over some records. They are `null` where none has a value. */
+export interface Measures {
+  sum: number | null;
+  mean: number | null;
+  min: number | null;
+  max: number | null;
 }
 
 /** Options of `getFacetSummary`. */
@@ -16,11 +26,19 @@ export interface FacetSummaryOptions extends SummaryOptions {
   sortBy?: 'value' | 'count';
   /** The most values to list. Adds `valueCount`. */
   limit?: number;
+  /** Lists only the values that contain this text, or whose label does. Blind to case and accents. */
+  contains?: string;
+  /** An alias of this field. Adds `label` to each value that has one. */
+  label?: string;
+  /** Adds `nullCount`. */
+  includeNull?: boolean;
 }
 
 /** One value of a facet. A date is given as epoch milliseconds. */
-export interface FacetSummaryValue {
+export interface FacetSummaryValue extends Partial<Measures> {
   value: string | number | boolean;
+  /** With `label`: the value's first label. */
+  label?: string;
   count: number;
 }
 
@@ -30,35 +48,36 @@ export interface FacetSummary {
   values: FacetSummaryValue[];
   /** With `limit`: how many values there are without it. */
   valueCount?: number;
+  /** With `includeNull`: the matches that have no value. */
+  nullCount?: number;
   warnings?: string[];
 }
 
+/** The width of a histogram's bins on a date field. A week starts on Monday. */
+export type CalendarUnit = 'day' | 'week' | 'month' | 'year';
+
 /** Options of `getRangeSummary`. */
 export interface RangeSummaryOptions extends SummaryOptions {
-  /** The number of equal bins over the domain. @default 30 */
-  bins?: number;
+  /** A number of equal bins over the domain, their rising edges, or a unit in UTC. @default 30 */
+  bins?: number | readonly (number | Date | string)[] | CalendarUnit;
   /** `log` spaces the bins by `sign(x) * log(1 + |x|)`. @default 'linear' */
   scale?: 'linear' | 'log';
 }
 
 /** A bar of a histogram: `[from, to)`, but the last one includes `to`. */
-export interface RangeBin {
+export interface RangeBin extends Partial<Measures> {
   from: number;
   to: number;
   count: number;
 }
 
 /** A range field's statistics and histogram. Dates are epoch milliseconds. */
-export interface RangeSummary {
+export interface RangeSummary extends Measures {
   field: string;
   /** The least and greatest value in the bundle (or `within`); `null` where there is none. */
   domain: { min: number; max: number } | null;
   /** The matches that have a value. */
   count: number;
-  min: number | null;
-  max: number | null;
-  sum: number | null;
-  mean: number | null;
   bins: RangeBin[];
   warnings?: string[];
 }

@@ -1,81 +1,102 @@
-import type { AnyBundleConfig } from '../contract/config.ts';
-import type { LyraManifest, LyraSnapshotInfo } from '../contract/manifest.ts';
-import type { LyraQuery, LyraResult } from '../contract/query.ts';
-import type {
-  FacetSummary,
-  FacetSummaryOptions,
-  RangeSummary,
-  RangeSummaryOptions,
-} from '../contract/summary.ts';
+import type { LyraBundleJSON } from '../contract/bundle-json.ts';
+import type { AnyBundleConfig, BundleChanges, LoadOptions } from '../contract/config.ts';
+import { LyraError } from '../contract/error.ts';
 import { buildDataset } from './build/build-dataset.ts';
+import { updateDataset } from './build/update-dataset.ts';
 import type { Dataset } from './columns/dataset.ts';
+import type { Json } from './columns/json.ts';
+import { writeColumnar } from './format/columnar/write-columnar.ts';
+import { writeJson } from './format/json/write-json.ts';
 import { writePacked } from './format/packed/write-packed.ts';
 import { readBinary } from './format/read-binary.ts';
-import { Engine } from './query/engine.ts';
-import { summarizeFacet } from './query/facet-summary.ts';
-import { summarizeRange } from './query/range-summary.ts';
-import { runQuery, snapshotOf } from './query/run-query.ts';
+import { readDataset } from './format/read-dataset.ts';
+import { enrich, labelsOf } from './query/aliases.ts';
+import { ReadableBundle } from './readable-bundle.ts';
+import { warnOnce, type Warn } from './warnings.ts';
+
+/** Options of `serialize('binary')`. */
+export interface SerializeOptions {
+  /** `columnar` is v4.1, which `@vectoral/lyra` reads. @default 'packed' */
+  layout?: 'packed' | 'columnar';
+}
 
 /** Records with their indexes: immutable, and queried synchronously. */
-export class LyraBundle<T = Record<string, unknown>> {
-  readonly #engine: Engine;
-
-  private constructor(dataset: Dataset) {
-    this.#engine = new Engine(dataset);
+export class LyraBundle<T = Record<string, unknown>> extends ReadableBundle<T> {
+  private constructor(dataset: Dataset, warn: Warn) {
+    super(dataset, warn);
   }
 
   /** The same as `createBundle`. */
-  static create<T>(
+  static async create<T, Alias extends string = never>(
     items: readonly T[],
-    config: AnyBundleConfig<NoInfer<T>>,
+    config: AnyBundleConfig<NoInfer<T>, Alias>,
   ): Promise<LyraBundle<T>> {
-    return new Promise((resolve) => {
-      resolve(new LyraBundle(buildDataset(items, config as AnyBundleConfig)));
-    });
+    const warn = warnOnce(config);
+    return new LyraBundle(buildDataset(items, config as AnyBundleConfig, warn), warn);
   }
 
-  /** Opens a saved bundle. The bytes are used where they lie, so leave them unchanged. */
+  /** Opens a saved bundle of any format. Bytes are used where they lie, so leave them unchanged. */
   static load<T = Record<string, unknown>>(
-    source: Uint8Array | ArrayBuffer | object,
+    source: LyraBundleJSON<T> | Uint8Array | ArrayBuffer | string,
+    options?: LoadOptions,
   ): LyraBundle<T> {
-    return new LyraBundle(readBinary(source as Uint8Array));
+    return new LyraBundle(readDataset(source), warnOnce(options));
   }
 
-  /** Filters, sorts and pages the records. A bad query gives `warnings`, and never throws. */
-  query(query?: LyraQuery): LyraResult<T> {
-    return runQuery(this.#engine.beginCall(), query ?? {}) as LyraResult<T>;
+  /** `load`, for the binary formats alone. */
+  static loadBinary<T = Record<string, unknown>>(
+    bytes: Uint8Array | ArrayBuffer,
+    options?: LoadOptions,
+  ): LyraBundle<T> {
+    return new LyraBundle(readBinary(bytes), warnOnce(options));
   }
 
-  /** A facet's values with their counts under a filter. */
-  getFacetSummary(field: string, options?: FacetSummaryOptions): FacetSummary {
-    return summarizeFacet(this.#engine.beginCall(), field, options ?? {});
+  /** A new bundle of the changed records, with the same config. It costs a whole build. */
+  async update(changes: BundleChanges<T>): Promise<LyraBundle<T>> {
+    const { dataset, warn } = this.engine();
+    return new LyraBundle(updateDataset(dataset, changes, warn), warn);
   }
 
-  /** A range field's statistics and histogram under a filter. */
-  getRangeSummary(field: string, options?: RangeSummaryOptions): RangeSummary {
-    return summarizeRange(this.#engine.beginCall(), field, options ?? {});
+  /** The labels that an alias has for an id of its target; none where either is unknown. */
+  getAliasValues(aliasField: string, id: string | number | boolean): string[] {
+    return [...labelsOf(this.engine(), aliasField, String(id))];
   }
 
-  /** The manifest: the fields, and what can be asked of them. */
-  describe(): LyraManifest {
-    return JSON.parse(JSON.stringify(this.#engine.dataset.manifest)) as LyraManifest;
+  /** Copies of the items, with each alias field set to the labels of its target's value. */
+  enrichItems<Item extends Partial<T>, Alias extends string>(
+    items: readonly Item[],
+    aliasFields: readonly Alias[],
+  ): (Omit<Item, string extends Alias ? never : Alias> & Record<Alias, string[]>)[] {
+    const engine = this.engine();
+    return items.map((item) => enrich(engine, item as Json, aliasFields) as never);
   }
 
-  /** The bundle's identity. */
-  snapshot(): LyraSnapshotInfo {
-    return snapshotOf(this.#engine.dataset.manifest);
+  /** The bundle in the JSON format. */
+  toJSON(): LyraBundleJSON<T> {
+    return writeJson(this.engine().dataset) as LyraBundleJSON<T>;
   }
 
-  /** The bundle as a file. */
-  serialize(_format: 'binary'): Uint8Array<ArrayBuffer> {
-    return writePacked(this.#engine.dataset);
+  /** The bundle in the JSON format. */
+  serialize(format?: 'json'): LyraBundleJSON<T>;
+  /** The bundle as the bytes of a file. */
+  serialize(format: 'binary', options?: SerializeOptions): Uint8Array<ArrayBuffer>;
+  serialize(format: string = 'json', options?: SerializeOptions): LyraBundleJSON<T> | Uint8Array {
+    const layout: string = options?.layout ?? 'packed';
+    if (format === 'json') return this.toJSON();
+    if (format === 'binary' && layout === 'packed') return writePacked(this.engine().dataset);
+    if (format === 'binary' && layout === 'columnar') return writeColumnar(this.engine().dataset);
+    throw new LyraError(
+      'INVALID_ARGUMENT',
+      `There is no format "${format}" with the layout "${layout}". Pass 'json', or 'binary' with ` +
+        "the layout 'packed' or 'columnar'.",
+    );
   }
 }
 
 /** Builds a bundle from records. Later changes to the records do not reach it. */
-export function createBundle<T>(
+export function createBundle<T, Alias extends string = never>(
   items: readonly T[],
-  config: AnyBundleConfig<NoInfer<T>>,
+  config: AnyBundleConfig<NoInfer<T>, Alias>,
 ): Promise<LyraBundle<T>> {
-  return LyraBundle.create(items, config);
+  return LyraBundle.create<T, Alias>(items, config);
 }

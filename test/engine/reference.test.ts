@@ -9,7 +9,7 @@ test('a sequence of calls gives the answers of the reference, before and after s
   await fc.assert(
     fc.asyncProperty(records, calls, async (items, sequence) => {
       const built = await createBundle(items, config);
-      const loaded = LyraBundle.load(built.serialize('binary'));
+      const loaded = LyraBundle.load(built.serialize('binary'), config);
       const reference = createReference(items, built.describe());
       for (const call of sequence) {
         expectReferenceAnswer(built, reference, call);

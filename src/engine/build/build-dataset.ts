@@ -1,47 +1,94 @@
 import type { AnyBundleConfig } from '../../contract/config.ts';
-import type { LyraManifest, ManifestField } from '../../contract/manifest.ts';
 import { didYouMean, quote } from '../../contract/nearest-name.ts';
-import type { Column } from '../columns/column.ts';
 import { recordsOf, type Dataset } from '../columns/dataset.ts';
-import { NULL_CODE, type NumberDictionary } from '../columns/dictionary.ts';
-import { Fields } from '../columns/fields.ts';
-import { isObject } from '../columns/json.ts';
+import { isObject, type JsonObject } from '../columns/json.ts';
+import { readNumber } from '../columns/read-number.ts';
+import type { Warn } from '../warnings.ts';
 import { assembleDataset } from './assemble-dataset.ts';
 import { buildManifest } from './build-manifest.ts';
 import { planExplicitConfig } from './explicit-config.ts';
-import { buildRangeColumn, buildValueColumn } from './field-columns.ts';
 import { invalidConfig, type FieldPlan } from './field-plan.ts';
-import { showValue } from './infer-type.ts';
-import { servesAsRange, servesAsValues } from './record-columns.ts';
+import { indexSource } from './index-source.ts';
 import { planSimpleConfig } from './simple-config.ts';
 import { Source } from './source.ts';
 import { toJsonRecords } from './to-json.ts';
 
-type Warn = (message: string) => void;
+const STEPS = 4;
 
-export function buildDataset(items: readonly unknown[], config: AnyBundleConfig): Dataset {
+// In a fixed order, so that the order in which a config is written does not show in the bytes.
+const STORED_KEYS = [
+  'datasetId',
+  'id',
+  'equal',
+  'facets',
+  'ranges',
+  'meta',
+  'aliases',
+  'inferTypes',
+  'autoMeta',
+  'fields',
+];
+
+/** `givenPlans` take the place of the config's fields, for a bundle that came with no config. */
+export function buildDataset(
+  items: readonly unknown[],
+  config: AnyBundleConfig,
+  warn: Warn,
+  givenPlans?: FieldPlan[],
+): Dataset {
   if (!isObject(config) || typeof config.datasetId !== 'string') {
     throw invalidConfig(
       'The config has no "datasetId". Name the data, such as datasetId: "cities".',
     );
   }
-  const warn: Warn = (message) => console.warn(message);
-  const source = new Source(toJsonRecords(items));
-  const plans = planFields(config, source);
+  const builtAt = timestampOf(config.builtAt);
+  let done = 0;
+  const step = <V>(outcome: V): V => {
+    config.onProgress?.({ done: done++, total: STEPS });
+    return outcome;
+  };
+  const records = step(toJsonRecords(step(items)));
+  const source = step(new Source(records));
+  const plans = step(givenPlans ?? planFields(config, source));
   warnOfAbsentFields(plans, source, warn);
-  return indexSource(
-    source,
-    buildManifest(plans, config.datasetId, new Date().toISOString()),
-    warn,
-  );
+  const manifest = buildManifest(plans, config.datasetId, builtAt ?? new Date().toISOString());
+  return assembleDataset({
+    manifest,
+    config: givenPlans ? undefined : storedConfig(config, builtAt),
+    rowCount: records.length,
+    records: recordsOf(source.root),
+    ...step(indexSource(source, manifest, warn)),
+  });
+}
+
+function timestampOf(given: unknown): string | undefined {
+  if (given === undefined || given === null) return undefined;
+  const date = new Date(given instanceof Date ? given : readNumber(given, 'date'));
+  if (!Number.isNaN(date.getTime())) return typeof given === 'string' ? given : date.toISOString();
+  throw invalidConfig('"builtAt" is not a date. Pass a Date, epoch milliseconds or an ISO string.');
+}
+
+function storedConfig(config: Record<string, unknown>, builtAt: string | undefined): JsonObject {
+  const stored = Object.fromEntries(STORED_KEYS.map((key) => [key, config[key]]));
+  return JSON.parse(JSON.stringify({ ...stored, builtAt })) as JsonObject;
 }
 
 function planFields(config: AnyBundleConfig, source: Source): FieldPlan[] {
   const plans = 'fields' in config ? planExplicitConfig(config) : planSimpleConfig(config, source);
-  if (plans.length > 0) return plans;
-  throw invalidConfig(
-    'Invalid bundle: fields array must not be empty. Name at least one field in the config.',
-  );
+  if (plans.length === 0) {
+    throw invalidConfig(
+      'Invalid bundle: fields array must not be empty. Name at least one field in the config.',
+    );
+  }
+  const targets = plans.filter((plan) => plan.isFacet || plan.isRange).map((plan) => plan.name);
+  for (const { name, kind, aliasTarget } of plans) {
+    if (kind !== 'alias' || targets.includes(aliasTarget!)) continue;
+    throw invalidConfig(
+      `Alias field ${quote(name)} targets ${quote(String(aliasTarget))}, which is not a facet or ` +
+        `range field of the config.${didYouMean(String(aliasTarget), targets)}`,
+    );
+  }
+  return plans;
 }
 
 function warnOfAbsentFields(plans: readonly FieldPlan[], source: Source, warn: Warn): void {
@@ -53,54 +100,4 @@ function warnOfAbsentFields(plans: readonly FieldPlan[], source: Source, warn: W
         didYouMean(name, source.keys()),
     );
   }
-}
-
-/** Builds the facet and range columns now, so that the dataset keeps nothing of the objects. */
-function indexSource(source: Source, manifest: LyraManifest, warn: Warn): Dataset {
-  const fields = new Fields(manifest);
-  const values = new Map<string, Column>();
-  const ranges = new Map<string, Column<NumberDictionary>>();
-  for (const [name, field] of fields.facets) values.set(name, valueColumnOf(source, field));
-  for (const [name, field] of fields.ranges) ranges.set(name, rangeColumnOf(source, field, warn));
-  return assembleDataset({
-    manifest,
-    rowCount: source.records.length,
-    records: recordsOf(source.root),
-    storedValues: byName(values),
-    storedRange: byName(ranges),
-  });
-}
-
-// A closure made beside `source` would keep every record alive.
-function byName<V>(columns: ReadonlyMap<string, V>): (field: ManifestField) => V | undefined {
-  return (field) => columns.get(field.name);
-}
-
-function valueColumnOf(source: Source, { name, type }: ManifestField): Column {
-  const shared = source.column(name);
-  if (shared && servesAsValues(shared, type)) return shared;
-  return buildValueColumn(source.values(name), type);
-}
-
-function rangeColumnOf(
-  source: Source,
-  { name, type }: ManifestField,
-  warn: Warn,
-): Column<NumberDictionary> {
-  const shared = source.column(name);
-  if (shared && servesAsRange(shared, type)) return shared;
-  const values = source.values(name);
-  const column = buildRangeColumn(values, type);
-  const unreadable = values.flatMap((value, row) =>
-    value !== null && value !== undefined && column.codes.at(row) === NULL_CODE ? row : [],
-  );
-  const [first] = unreadable;
-  if (first !== undefined) {
-    warn(
-      `Range field ${quote(name)} has ${unreadable.length} value(s) that are not a ${type}, the ` +
-        `first in record ${first}: ${showValue(values[first])}. They match no range; correct ` +
-        'them or make them null.',
-    );
-  }
-  return column;
 }

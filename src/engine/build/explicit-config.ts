@@ -13,7 +13,8 @@ export function planExplicitConfig({ fields }: CreateBundleConfig): FieldPlan[] 
     const kind = oneOf(FIELD_KINDS, definition?.kind, 'kind', name);
     const types = kind === 'range' ? (['number', 'date'] as const) : FIELD_TYPES;
     const type = oneOf(types, definition.type, 'type', name);
-    return { name, kind, type, isFacet: kind === 'facet', isRange: kind === 'range' };
+    const aliasTarget = kind === 'alias' ? definition.targetField : undefined;
+    return { name, kind, type, isFacet: kind === 'facet', isRange: kind === 'range', aliasTarget };
   });
 }
 

@@ -9,6 +9,7 @@ export interface FieldPlan {
   /** A facet can be a range as well, and the id can be either. */
   isFacet: boolean;
   isRange: boolean;
+  aliasTarget?: string;
 }
 
 export function invalidConfig(message: string): LyraError {

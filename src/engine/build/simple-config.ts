@@ -1,5 +1,7 @@
 import type { SimpleBundleConfig } from '../../contract/config.ts';
-import type { FieldKind } from '../../contract/manifest.ts';
+import type { FieldKind, FieldType } from '../../contract/manifest.ts';
+import { quote } from '../../contract/nearest-name.ts';
+import { isObject } from '../columns/json.ts';
 import { invalidConfig, type FieldPlan } from './field-plan.ts';
 import { inferRangeType, inferType, isPrimitiveField } from './infer-type.ts';
 import type { Source } from './source.ts';
@@ -7,31 +9,66 @@ import type { Source } from './source.ts';
 const USUAL_IDS = ['id', 'Id', 'ID'];
 
 export function planSimpleConfig(config: SimpleBundleConfig, source: Source): FieldPlan[] {
-  const facets = namesIn(config, 'equal');
+  const facets = [...namesIn(config, 'equal'), ...namesIn(config, 'facets')];
   const ranges = namesIn(config, 'ranges');
   const id = config.id ?? USUAL_IDS.find((name) => source.has(name));
   if (id !== undefined && typeof id !== 'string') {
     throw invalidConfig('"id" must be the name of one field, such as id: "sku".');
   }
 
+  const typeOf = (name: string, isRange: boolean): FieldType => {
+    if (config.inferTypes === 'none') return isRange ? 'number' : 'string';
+    return isRange ? inferRangeType(source, name) : inferType(source, name);
+  };
   const plans = new Map<string, FieldPlan>();
   const add = (name: string, kind: FieldKind): void => {
     if (plans.has(name)) return;
     const isRange = ranges.includes(name);
-    const type = isRange ? inferRangeType(source, name) : inferType(source, name);
-    plans.set(name, { name, kind, type, isFacet: facets.includes(name), isRange });
+    plans.set(name, {
+      name,
+      kind,
+      type: typeOf(name, isRange),
+      isFacet: facets.includes(name),
+      isRange,
+    });
   };
+  const aliases = aliasesIn(config);
   if (id !== undefined) add(id, 'id');
   for (const name of facets) add(name, 'facet');
   for (const name of ranges) add(name, 'range');
-  for (const name of namesIn(config, 'meta')) add(name, 'meta');
-  for (const name of source.keys()) {
+  for (const name of namesIn(config, 'meta')) if (!aliases.has(name)) add(name, 'meta');
+  for (const [name, aliasTarget] of aliases) {
+    if (plans.has(name)) {
+      throw invalidConfig(
+        `The alias ${quote(name)} is also the id, a facet or a range. List it once.`,
+      );
+    }
+    plans.set(name, {
+      name,
+      kind: 'alias',
+      type: 'string',
+      isFacet: false,
+      isRange: false,
+      aliasTarget,
+    });
+  }
+  for (const name of config.autoMeta === false ? [] : source.keys()) {
     if (!plans.has(name) && isPrimitiveField(source, name)) add(name, 'meta');
   }
   return [...plans.values()];
 }
 
-function namesIn(config: SimpleBundleConfig, key: 'equal' | 'ranges' | 'meta'): readonly string[] {
+function aliasesIn({ aliases }: SimpleBundleConfig): Map<string, string> {
+  if (!isObject(aliases ?? {})) {
+    throw invalidConfig('"aliases" must be an object, such as { zone_name: "zone_id" }.');
+  }
+  return new Map(Object.entries(aliases ?? {}));
+}
+
+function namesIn(
+  config: SimpleBundleConfig,
+  key: 'equal' | 'facets' | 'ranges' | 'meta',
+): readonly string[] {
   const names = config[key] ?? [];
   if (!Array.isArray(names) || names.some((name) => typeof name !== 'string')) {
     throw invalidConfig(`"${key}" must be an array of field names, such as ${key}: ["status"].`);

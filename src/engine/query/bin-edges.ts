@@ -1,25 +1,49 @@
-import { symexp, symlog } from '../../contract/scale.ts';
+import { LIMITS } from '../../contract/limits.ts';
+import type { FieldType } from '../../contract/manifest.ts';
+import type { RangeSummary } from '../../contract/summary.ts';
+import { CALENDAR_UNITS, calendarEdges } from './calendar-edges.ts';
+import { equalEdges } from './equal-edges.ts';
+import type { Options } from './options.ts';
+import { listOf, type Problems } from './problems.ts';
+import { readBound } from './range-clauses.ts';
 
-/** The edges of bins that are equally wide on the scale. A domain of one value has one bin. */
-export function equalEdges(
-  min: number,
-  max: number,
-  bins: number,
-  scale: 'linear' | 'log',
+const DEFAULT_BINS = 30;
+const TOO_MANY = `A histogram has at most ${LIMITS.histogramBins} bins. Ask for fewer or wider ones.`;
+
+/** The edges that the options `bins` and `scale` ask for. There are none where they cannot be had. */
+export function binEdges(
+  domain: RangeSummary['domain'],
+  type: FieldType,
+  options: Options,
+  problems: Problems,
 ): number[] {
-  if (min === max) return [min, max];
-  const [low, high] = scale === 'log' ? [symlog(min), symlog(max)] : [min, max];
-  const edges = [min];
-  for (let i = 1; i < bins; i++) {
-    const point = between(low, high, i, bins);
-    // Rounding keeps 0.3 out of the bin that would otherwise end at 0.30000000000000004.
-    const edge = Number((scale === 'log' ? symexp(point) : point).toPrecision(15));
-    edges.push(Math.min(max, Math.max(edges[i - 1]!, edge)));
-  }
-  return [...edges, max];
+  const edges = edgesOrProblem(domain, type, options);
+  if (typeof edges !== 'string') return edges;
+  problems.warn(edges);
+  return [];
 }
 
-function between(low: number, high: number, step: number, steps: number): number {
-  const point = low + ((high - low) * step) / steps;
-  return Number.isFinite(point) ? point : low * (1 - step / steps) + high * (step / steps);
+function edgesOrProblem(
+  domain: RangeSummary['domain'],
+  type: FieldType,
+  options: Options,
+): number[] | string {
+  const given = options.raw('bins');
+  const scale = options.choice('scale', ['linear', 'log']) ?? 'linear';
+  if (Array.isArray(given)) return givenEdges(listOf(given), type);
+  if (typeof given === 'string' && /^[a-z]/i.test(given)) {
+    const unit = options.choice('bins', CALENDAR_UNITS);
+    if (!unit || !domain) return [];
+    return calendarEdges(domain.min, domain.max, unit, LIMITS.histogramBins) ?? TOO_MANY;
+  }
+  const bins = options.count('bins') ?? DEFAULT_BINS;
+  if (bins > LIMITS.histogramBins) return TOO_MANY;
+  return domain && bins > 0 ? equalEdges(domain.min, domain.max, bins, scale) : [];
+}
+
+function givenEdges(given: unknown[], type: FieldType): number[] | string {
+  if (given.length > LIMITS.histogramBins + 1) return TOO_MANY;
+  const edges = given.map((edge) => readBound(edge, type) ?? NaN);
+  const isRising = edges.length > 1 && edges.slice(1).every((edge, i) => edge > edges[i]!);
+  return isRising ? edges : `The edges in "bins" must be two or more rising ${type}s.`;
 }

@@ -69,16 +69,16 @@ export class FilterCompiler {
     switch (key) {
       case 'equal':
         return this.perField(key, given, 'indexed', (field, value, where) =>
-          hasAnyValue(engine, field, readValues(value, field, where, problems)),
+          hasAnyValue(engine, field, readValues(value, field, where, problems), problems),
         );
       case 'notEqual':
         return this.perField(key, given, 'all', (field, value, where) =>
-          not(hasAnyValue(engine, field, readValues(value, field, where, problems))),
+          not(hasAnyValue(engine, field, readValues(value, field, where, problems), problems)),
         );
       case 'containsAll':
         return this.perField(key, given, 'indexed', (field, value, where) => {
           const values = this.counted(readValues(value, field, where, problems));
-          return allOf(values.map((each) => hasAnyValue(engine, field, [each])));
+          return allOf(values.map((each) => hasAnyValue(engine, field, [each], problems)));
         }).map(({ clause }) => ({ clause }));
       case 'ranges':
         return this.perField(key, given, 'ranges', (field, value, where) =>
@@ -107,7 +107,7 @@ export class FilterCompiler {
     if (!Array.isArray(given)) return this.refuse(`"${key}" needs an array of field names`, given);
     return this.counted(listOf(given)).flatMap((name) =>
       this.onField(key, name, 'all', (field) => {
-        const isNull = hasAnyValue(this.engine, field, [null]);
+        const isNull = hasAnyValue(this.engine, field, [null], this.problems);
         return key === 'isNull' ? isNull : not(isNull);
       }),
     );
@@ -132,7 +132,8 @@ export class FilterCompiler {
     compile: (field: ManifestField) => Clause,
   ): Condition[] {
     const field = findField(this.engine.fields, use, name, `"${key}"`);
-    if (typeof field !== 'string') return [{ clause: compile(field), owner: field.name }];
+    if (typeof field !== 'string')
+      return [{ clause: compile(field), owner: field.aliasTarget ?? field.name }];
     this.problems.refuse(field);
     return [];
   }

@@ -2,6 +2,7 @@ import type { ManifestField } from '../../contract/manifest.ts';
 import type { Column } from '../columns/column.ts';
 import type { Dataset } from '../columns/dataset.ts';
 import { Fields } from '../columns/fields.ts';
+import type { Warn } from '../warnings.ts';
 import { or, xor } from './bitset.ts';
 import type { Clause } from './clause.ts';
 import { ColumnIndex } from './column-index.ts';
@@ -14,10 +15,13 @@ export class Engine {
   readonly dataset: Dataset;
   readonly fields: Fields;
   readonly universe: Universe;
+  /** Tells the bundle's owner, besides the caller. */
+  readonly warn: Warn;
   private readonly indexes = new Map<Column, ColumnIndex>();
   private readonly rowSets: RowSetCache;
 
-  constructor(dataset: Dataset) {
+  constructor(dataset: Dataset, warn: Warn) {
+    this.warn = warn;
     this.dataset = dataset;
     this.fields = new Fields(dataset.manifest);
     this.universe = new Universe(dataset.rowCount);

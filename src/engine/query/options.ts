@@ -1,5 +1,7 @@
+import type { ManifestField } from '../../contract/manifest.ts';
+import type { Fields } from '../columns/fields.ts';
 import { readNumber } from '../columns/read-number.ts';
-import { describeValue, listOf, type Problems } from './problems.ts';
+import { describeValue, findField, listOf, type FieldUse, type Problems } from './problems.ts';
 
 /** Reads the options that stand beside a filter. One of the wrong shape is skipped, with a warning. */
 export class Options {
@@ -42,6 +44,22 @@ export class Options {
     return names.every((name) => typeof name === 'string')
       ? names
       : this.skip(key, 'an array of field names');
+  }
+
+  text(key: string): string | undefined {
+    const value = this.raw(key);
+    if (value === undefined) return undefined;
+    return typeof value === 'string' || typeof value === 'number'
+      ? String(value)
+      : this.skip(key, 'a string');
+  }
+
+  field(key: string, fields: Fields, use: FieldUse): ManifestField | undefined {
+    const name = this.raw(key);
+    const field = name === undefined ? undefined : findField(fields, use, name, `"${key}"`);
+    if (typeof field !== 'string') return field;
+    this.problems.warn(`${field} "${key}" was skipped.`);
+    return undefined;
   }
 
   skip(key: string, wanted: string): undefined {

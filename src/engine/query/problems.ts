@@ -5,10 +5,11 @@ import type { Fields } from '../columns/fields.ts';
 const MOST_WARNINGS = 20;
 
 const FIELD_USES = {
-  all: 'field of this bundle',
-  indexed: 'facet, alias, id or range field',
-  facets: 'facet field',
-  ranges: 'range field',
+  all: 'a field of this bundle',
+  indexed: 'a facet, alias, id or range field',
+  facets: 'a facet field',
+  ranges: 'a range field',
+  aliases: 'an alias',
 } as const;
 
 export type FieldUse = keyof typeof FIELD_USES;
@@ -17,10 +18,13 @@ export type FieldUse = keyof typeof FIELD_USES;
 export class Problems {
   /** Set once the filter cannot be understood, in which case nothing matches. */
   isRefused = false;
+  private warningsLeft = MOST_WARNINGS;
   private readonly messages = new Set<string>();
 
-  warn(message: string): void {
-    if (this.messages.size < MOST_WARNINGS) this.messages.add(message);
+  /** A message that takes work to write can be a function, which is not called once there are enough. */
+  warn(message: string | (() => string)): void {
+    if (this.warningsLeft-- > 0)
+      this.messages.add(typeof message === 'string' ? message : message());
   }
 
   refuse(message: string): void {
@@ -32,8 +36,7 @@ export class Problems {
   skipUnknownKeys(given: object, known: readonly string[]): void {
     for (const [key, value] of Object.entries(given)) {
       if (known.includes(key) || value === undefined || value === null) continue;
-      if (this.messages.size >= MOST_WARNINGS) return;
-      this.warn(`Unknown operator ${quote(key)} was skipped.${didYouMean(key, known)}`);
+      this.warn(() => `Unknown operator ${quote(key)} was skipped.${didYouMean(key, known)}`);
     }
   }
 
@@ -54,7 +57,7 @@ export function findField(
   const field = fields[use].get(name);
   if (field) return field;
   const problem = fields.all.has(name)
-    ? `${where} needs a ${FIELD_USES[use]}, and ${quote(name)} is not one.`
+    ? `${where} needs ${FIELD_USES[use]}, and ${quote(name)} is not one.`
     : `Unknown field ${quote(name)} in ${where}.`;
   return problem + didYouMean(name, fields[use].keys());
 }

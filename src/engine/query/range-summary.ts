@@ -1,15 +1,16 @@
-import { LIMITS } from '../../contract/limits.ts';
-import type { RangeBin, RangeSummary, RangeSummaryOptions } from '../../contract/summary.ts';
+import type { ManifestField } from '../../contract/manifest.ts';
+import type { Measures, RangeSummary, RangeSummaryOptions } from '../../contract/summary.ts';
 import { countBelow, countUpTo } from '../columns/vector.ts';
-import { equalEdges } from './bin-edges.ts';
+import { binEdges } from './bin-edges.ts';
 import type { Engine } from './engine.ts';
+import { measureGroups, NO_MEASURES } from './measure.ts';
 import { Options } from './options.ts';
 import { findField, Problems } from './problems.ts';
+import type { RowSet } from './row-set.ts';
 import { summaryRows } from './summary-rows.ts';
 
 const OWN_KEYS: readonly (keyof RangeSummaryOptions)[] = ['bins', 'scale'];
-const DEFAULT_BINS = 30;
-const NO_VALUES = { count: 0, min: null, max: null, sum: null, mean: null };
+const NO_VALUES = { count: 0, ...NO_MEASURES };
 
 export function summarizeRange(
   engine: Engine,
@@ -22,30 +23,31 @@ export function summarizeRange(
     return { field: name, domain: null, ...NO_VALUES, bins: [], warnings: [field] };
   }
 
+  const options = new Options(given, problems);
   const { matches, within } = summaryRows(engine, name, given, OWN_KEYS, problems);
   const values = engine.dataset.rangeColumn(field).dictionary.values.toArray();
   const { counter } = engine.rangeIndex(field);
   // Without the null code, a count stands at the same place as its value.
   const domain = extentOf(values, counter.count(within).subarray(1));
   const counts = counter.count(matches).subarray(1);
-  const edges = edgesOf(domain, new Options(given, problems), problems);
+  const edges = binEdges(domain, field.type, options, problems);
+  const places = edges.map((edge, i) =>
+    (i === edges.length - 1 ? countUpTo : countBelow)(values, edge),
+  );
+  const measure = options.field('measure', engine.fields, 'ranges');
+  const measuresOf = measure && measureBins(engine, matches, field, measure, places);
   return {
     field: name,
     domain,
     ...statisticsOf(values, counts),
-    bins: foldBins(values, counts, edges),
+    bins: edges.slice(1).map((to, bin) => ({
+      from: edges[bin]!,
+      to,
+      count: sumBetween(counts, places[bin]!, places[bin + 1]!),
+      ...measuresOf?.(bin),
+    })),
     ...problems.report(),
   };
-}
-
-function edgesOf(domain: RangeSummary['domain'], options: Options, problems: Problems): number[] {
-  const bins = options.count('bins') ?? DEFAULT_BINS;
-  const scale = options.choice('scale', ['linear', 'log']) ?? 'linear';
-  if (bins > LIMITS.histogramBins) {
-    problems.warn(`A histogram has at most ${LIMITS.histogramBins} bins. Ask for fewer.`);
-    return [];
-  }
-  return domain && bins > 0 ? equalEdges(domain.min, domain.max, bins, scale) : [];
 }
 
 function extentOf(values: Float64Array, counts: Int32Array): RangeSummary['domain'] {
@@ -56,10 +58,7 @@ function extentOf(values: Float64Array, counts: Int32Array): RangeSummary['domai
   return first > last ? null : { min: values[first]!, max: values[last]! };
 }
 
-function statisticsOf(
-  values: Float64Array,
-  counts: Int32Array,
-): Pick<RangeSummary, keyof typeof NO_VALUES> {
+function statisticsOf(values: Float64Array, counts: Int32Array): Measures & { count: number } {
   const extent = extentOf(values, counts);
   if (!extent) return NO_VALUES;
   let count = 0;
@@ -68,15 +67,26 @@ function statisticsOf(
     count += counts[i]!;
     sum += counts[i]! * values[i]!;
   }
-  return { count, ...extent, sum, mean: sum / count };
+  return { count, sum, mean: sum / count, ...extent };
 }
 
-function foldBins(values: Float64Array, counts: Int32Array, edges: readonly number[]): RangeBin[] {
-  return edges.slice(1).map((to, bin) => {
-    const from = edges[bin]!;
-    const end = (bin === edges.length - 2 ? countUpTo : countBelow)(values, to);
-    let count = 0;
-    for (let i = countBelow(values, from); i < end; i++) count += counts[i]!;
-    return { from, to, count };
-  });
+function sumBetween(counts: Int32Array, start: number, end: number): number {
+  let sum = 0;
+  for (let i = start; i < end; i++) sum += counts[i]!;
+  return sum;
+}
+
+/** `places` are the bins' edges as places among the field's values. */
+function measureBins(
+  engine: Engine,
+  matches: RowSet,
+  field: ManifestField,
+  measure: ManifestField,
+  places: readonly number[],
+): (bin: number) => Measures {
+  const column = engine.dataset.rangeColumn(field);
+  const outside = places.length;
+  const groupOfCode = new Int32Array(column.dictionary.values.length + 1).fill(outside);
+  places.slice(1).forEach((end, bin) => groupOfCode.fill(bin, places[bin]! + 1, end + 1));
+  return measureGroups(engine, matches, measure, column, { groupCount: outside + 1, groupOfCode });
 }

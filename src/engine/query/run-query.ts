@@ -4,6 +4,7 @@ import type { LyraQuery, LyraResult } from '../../contract/query.ts';
 import { valueOfCode } from '../columns/dictionary.ts';
 import { setOwn, type Json } from '../columns/json.ts';
 import { pickPaths, startsPath } from '../columns/path.ts';
+import { enrich } from './aliases.ts';
 import { sliceRows } from './bitset.ts';
 import { FILTER_KEYS, FilterCompiler } from './compile-filter.ts';
 import type { Engine } from './engine.ts';
@@ -19,6 +20,7 @@ const QUERY_KEYS: readonly (keyof LyraQuery)[] = [
   'offset',
   'select',
   'includeFacetCounts',
+  'enrichAliases',
 ];
 
 /** Normalize, find the rows, count, sort, slice, materialize. */
@@ -31,8 +33,10 @@ export function runQuery(engine: Engine, query: LyraQuery): LyraResult<Json> {
   );
   const facets = options.flag('includeFacetCounts') && { facets: countFacets(engine, matches) };
   const rows = pageOf(engine, matches, options, problems);
+  const items = materialize(engine, rows, options.names('select'));
+  const aliases = aliasesToEnrich(engine, options);
   return {
-    items: materialize(engine, rows, options.names('select')),
+    items: aliases.length > 0 ? items.map((item) => enrich(engine, item, aliases)) : items,
     total: matches.size,
     applied: filterPartsOf(query),
     ...facets,
@@ -55,6 +59,11 @@ function materialize({ dataset }: Engine, rows: Int32Array, select?: readonly st
   if (!select) return Array.from(rows, (row) => dataset.records.read(row));
   const wanted = (key: string): boolean => select.some((path) => startsPath(key, path));
   return Array.from(rows, (row) => pickPaths(dataset.records.read(row, wanted), select));
+}
+
+function aliasesToEnrich({ fields }: Engine, options: Options): readonly string[] {
+  if (Array.isArray(options.raw('enrichAliases'))) return options.names('enrichAliases') ?? [];
+  return options.flag('enrichAliases') ? [...fields.aliases.keys()] : [];
 }
 
 function countFacets(engine: Engine, matches: RowSet): Record<string, Record<string, number>> {

@@ -22,7 +22,7 @@ export function summaryRows(
   const compiler = new FilterCompiler(engine, problems);
   const scope = compiler.conditions(options.raw('within') ?? {}, '"within"');
   const within = compiler.conjoin(scope);
-  const keys = ['excludeOwnFilter', 'within', ...ownKeys];
+  const keys = ['excludeOwnFilter', 'within', 'measure', ...ownKeys];
   const excludesOwn = options.flag('excludeOwnFilter');
   const conditions = compiler
     .conditions(given, 'The options of a summary', keys)

@@ -1,11 +1,14 @@
 import type { ManifestField } from '../../contract/manifest.ts';
+import { didYouMean, quote } from '../../contract/nearest-name.ts';
 import { NULL_CODE } from '../columns/dictionary.ts';
-import type { JsonScalar } from '../columns/json.ts';
+import { getOwn, type JsonScalar } from '../columns/json.ts';
 import { codeOfValue } from '../columns/typed-values.ts';
-import { hasCodes, type Clause } from './clause.ts';
+import { anyOf, hasCodes, type Clause } from './clause.ts';
 import { spansOfCodes } from './code-spans.ts';
 import type { Engine } from './engine.ts';
 import { describeValue, listOf, type Problems } from './problems.ts';
+
+const MOST_LABELS_COMPARED = 1000;
 
 type Value = JsonScalar | null;
 
@@ -33,12 +36,37 @@ function isValue(value: unknown): value is Value {
   return value === null || type === 'string' || type === 'number' || type === 'boolean';
 }
 
-/** Matches the rows that have any of the values. */
+/** Matches the rows that have any of the values. An alias's values stand for its target's ids. */
 export function hasAnyValue(
   engine: Engine,
   field: ManifestField,
   values: readonly Value[],
+  problems: Problems,
 ): Clause {
+  if (field.aliasTarget === undefined) return hasAnyOwnValue(engine, field, values);
+  const { aliasToIds } = getOwn(engine.dataset.lookups(), field.name)!;
+  const ids = values.flatMap((value) => {
+    const found = value === null ? [] : getOwn(aliasToIds, String(value));
+    if (found) return found;
+    const message =
+      `No mapping found for alias ${quote(field.name)} with the value ${describeValue(value)}. ` +
+      'It matches and excludes nothing.';
+    problems.warn(() => message + didYouMean(String(value), someKeys(aliasToIds)));
+    engine.warn(message);
+    return [];
+  });
+  const labelled = hasAnyOwnValue(engine, engine.fields.all.get(field.aliasTarget)!, ids);
+  return values.includes(null)
+    ? anyOf([labelled, hasAnyOwnValue(engine, field, [null])])
+    : labelled;
+}
+
+function someKeys(table: object): string[] {
+  const keys = Object.keys(table);
+  return keys.length <= MOST_LABELS_COMPARED ? keys : [];
+}
+
+function hasAnyOwnValue(engine: Engine, field: ManifestField, values: readonly Value[]): Clause {
   const index = engine.valueIndex(field);
   const codes = values.flatMap((value) =>
     value === null ? NULL_CODE : (codeOfValue(index.column.dictionary, field.type, value) ?? []),

@@ -67,3 +67,29 @@ test('too many bins are refused with a warning', async () => {
     warnings: [expect.stringContaining('at most')],
   });
 });
+
+test.each([
+  ['day', ['2024-02-29', '2024-03-01', '2024-03-02', '2024-03-03', '2024-03-04', '2024-03-05']],
+  ['week', ['2024-02-26', '2024-03-04', '2024-03-11']],
+  ['month', ['2024-02-01', '2024-03-01', '2024-04-01']],
+  ['year', ['2024-01-01', '2025-01-01']],
+])('bins of a %s follow the calendar in UTC', async (unit, edges) => {
+  const { bins } = await rangeOf(['2024-02-29T23:00:00Z', '2024-03-04T00:00:00Z'], { bins: unit });
+  expect([...bins.map(({ from }) => from), bins.at(-1).to]).toEqual(edges.map(Date.parse));
+  expect(bins.at(-1).count).toBe(unit === 'year' ? 2 : 1);
+});
+
+test('given edges leave out what lies beyond them', async () => {
+  const { bins, count } = await rangeOf([1, 5, 10, 20, 21], { bins: [5, 10, 20] });
+  expect([count, ...bins.map((bin) => bin.count)]).toEqual([5, 1, 2]);
+});
+
+test.each([[[2, 1]], [[1]], [[1, 'x']], ['fortnight'], ['day']])(
+  'bins of %o give a warning',
+  async (bins) => {
+    expect(await rangeOf([0, 1e300], { bins })).toMatchObject({
+      bins: [],
+      warnings: [expect.any(String)],
+    });
+  },
+);

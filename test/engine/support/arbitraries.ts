@@ -8,6 +8,7 @@ const seldom = (value, freq) =>
   fc.oneof({ arbitrary: value, weight: 1 }, { arbitrary: fc.constant(undefined), weight: freq });
 
 const word = fc.constantFrom('red', 'Red', 'ábaco', 'Zebra', '', 'null', '5', '__proto__', '東');
+const label = fc.constantFrom('warm', 'Côld', 'constructor');
 const small = fc.integer({ min: -3, max: 12 });
 // Quarters add up exactly in any order.
 const quarter = fc.integer({ min: -40, max: 400 }).map((n) => n / 4);
@@ -21,6 +22,7 @@ const VALUES = {
   size: small,
   ok: fc.boolean(),
   tags: word,
+  shade: label,
   mixed: fc.oneof(word, small, fc.boolean()),
   'maker.name': word,
   price: quarter,
@@ -33,6 +35,8 @@ export const config = {
   equal: ['colour', 'size', 'ok', 'tags', 'mixed', 'maker.name'],
   ranges: ['size', 'price', 'at'],
   meta: ['note'],
+  aliases: { shade: 'colour' },
+  onWarning() {},
 };
 
 /** Has every field with its usual type, so that no field is absent or inferred otherwise. */
@@ -46,6 +50,7 @@ const FIRST = {
   price: 1,
   at: '2024-01-01T00:00:01.000Z',
   note: 'x',
+  shade: 'warm',
 };
 
 export const records = fc
@@ -62,11 +67,12 @@ export const records = fc
         price: orNull(quarter),
         at: orNull(at),
         note: orNull(word),
+        shade: seldom(orNull(oneOrFew(label)), 8),
       }),
       { maxLength: 100, size: 'max' },
     ),
   )
-  .map((rows) => [FIRST, ...rows].map((row, id) => ({ id, ...row })));
+  .map((rows) => [FIRST, ...rows].map((row, id) => JSON.parse(JSON.stringify({ id, ...row }))));
 
 const oneField = (values, wrap) =>
   fc.oneof(
@@ -121,7 +127,11 @@ function filterOf(depth) {
 export const filter = filterOf(2);
 
 const withFilter = (options) => fc.tuple(filter, some(options)).map(([a, b]) => ({ ...a, ...b }));
-const summary = { excludeOwnFilter: fc.boolean(), within: filterOf(0) };
+const summary = {
+  excludeOwnFilter: fc.boolean(),
+  within: filterOf(0),
+  measure: fc.constantFrom('price', 'size'),
+};
 
 /** A call of a bundle: the method's name and its arguments. */
 export const call = fc.oneof(
@@ -142,6 +152,8 @@ export const call = fc.oneof(
       includeEmpty: fc.boolean(),
       sortBy: fc.constantFrom('value', 'count'),
       limit: fc.nat(6),
+      contains: fc.constantFrom('', 'RE', 'aba', 'cold', '1'),
+      includeNull: fc.boolean(),
     }),
   ),
   fc.tuple(
@@ -149,7 +161,7 @@ export const call = fc.oneof(
     fc.constantFrom(...config.ranges),
     withFilter({
       ...summary,
-      bins: fc.integer({ min: 1, max: 12 }),
+      bins: fc.oneof(fc.integer({ min: 1, max: 12 }), fc.constantFrom('week', 'month', [0, 1, 10])),
       scale: fc.constantFrom('linear', 'log'),
     }),
   ),

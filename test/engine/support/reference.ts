@@ -28,8 +28,42 @@ export function createReference(records, manifest) {
   const numberOf = (record, name) =>
     isNil(read(record, name)) ? NaN : toNumber(name, read(record, name));
 
-  const has = (record, name, value) =>
-    value === null ? isNil(read(record, name)) : keysOf(record, name).includes(keyOf(name, value));
+  const links = manifest.fields
+    .filter((field) => field.aliasTarget)
+    .flatMap(({ name, aliasTarget }) =>
+      records.flatMap((record) =>
+        keysOf(record, name).flatMap((label) =>
+          keysOf(record, aliasTarget).map((id) => ({ name, aliasTarget, label, id })),
+        ),
+      ),
+    );
+  const idsOfLabel = (name, label) =>
+    links.filter((link) => link.name === name && link.label === label).map((link) => link.id);
+  const plain = (text) => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
+  const contains = (name, key, text) =>
+    [
+      key,
+      ...links
+        .filter((link) => link.aliasTarget === name && link.id === key)
+        .map((link) => link.label),
+    ].some((each) => plain(each).includes(plain(text)));
+
+  const numbersOf = (rows, name) =>
+    rows.map((row) => numberOf(row, name)).filter((n) => !Number.isNaN(n));
+  function measures(rows, name) {
+    if (!name) return {};
+    const values = numbersOf(rows, name);
+    if (values.length === 0) return { sum: null, mean: null, min: null, max: null };
+    const sum = values.reduce((a, b) => a + b);
+    return { sum, mean: sum / values.length, min: Math.min(...values), max: Math.max(...values) };
+  }
+
+  const has = (record, name, value) => {
+    if (value === null) return isNil(read(record, name));
+    const target = fieldOf(name).aliasTarget;
+    const wanted = target ? idsOfLabel(name, value) : [keyOf(name, value)];
+    return keysOf(record, target ?? name).some((key) => wanted.includes(key));
+  };
   const hasAny = (record, name, values) => list(values).some((value) => has(record, name, value));
 
   function inRange(record, name, { min, max, minExclusive, maxExclusive }) {
@@ -40,11 +74,12 @@ export function createReference(records, manifest) {
   }
 
   function matches(record, filter, except?) {
+    const isOwn = (name) => (fieldOf(name).aliasTarget ?? name) === except;
     const each = (key, test) =>
       Object.entries(filter[key] ?? {}).every(
-        ([name, given]) => (name === except && key !== 'containsAll') || test(name, given),
+        ([name, given]) => (isOwn(name) && key !== 'containsAll') || test(name, given),
       );
-    const named = (key) => (filter[key] ?? []).filter((name) => name !== except);
+    const named = (key) => (filter[key] ?? []).filter((name) => !isOwn(name));
     return (
       each('equal', (name, values) => hasAny(record, name, values)) &&
       each('notEqual', (name, values) => !hasAny(record, name, values)) &&
@@ -108,12 +143,23 @@ export function createReference(records, manifest) {
       const { within, rows } = summaryRows(name, options);
       const counts = tally(rows, name);
       const values = [...(options.includeEmpty ? tally(within, name) : counts).keys()]
-        .map((key) => ({ value: typed(name, key), count: counts.get(key) ?? 0 }))
+        .filter((key) => contains(name, key, options.contains ?? ''))
+        .map((key) => ({
+          value: typed(name, key),
+          count: counts.get(key) ?? 0,
+          ...measures(
+            rows.filter((row) => keysOf(row, name).includes(key)),
+            options.measure,
+          ),
+        }))
         .toSorted((a, b) => compare(a.value, b.value))
         .toSorted((a, b) => (options.sortBy === 'count' ? b.count - a.count : 0));
       return {
         field: name,
         values: values.slice(0, options.limit),
+        nullCount: options.includeNull
+          ? rows.filter((row) => has(row, name, null)).length
+          : undefined,
         valueCount: options.limit === undefined ? undefined : values.length,
       };
     },
@@ -121,25 +167,17 @@ export function createReference(records, manifest) {
     /** Counts into the given bins, since where their edges lie is tested apart. */
     getRangeSummary(name, options, bins) {
       const { within, rows } = summaryRows(name, options);
-      const numbers = (some) =>
-        some.map((row) => numberOf(row, name)).filter((n) => !Number.isNaN(n));
-      const extent = (some) =>
-        some.length > 0 ? { min: Math.min(...some), max: Math.max(...some) } : null;
-      const values = numbers(rows);
-      const sum = values.length > 0 ? values.reduce((a, b) => a + b) : null;
+      const { min, max } = measures(within, name);
       return {
         field: name,
-        domain: extent(numbers(within)),
-        count: values.length,
-        ...(extent(values) ?? { min: null, max: null }),
-        sum,
-        mean: sum === null ? null : sum / values.length,
-        bins: bins.map(({ from, to }, bin) => ({
-          from,
-          to,
-          count: values.filter((n) => n >= from && (bin === bins.length - 1 ? n <= to : n < to))
-            .length,
-        })),
+        domain: min === null ? null : { min, max },
+        count: numbersOf(rows, name).length,
+        ...measures(rows, name),
+        bins: bins.map(({ from, to }, bin) => {
+          const range = { min: from, max: to, maxExclusive: bin < bins.length - 1 };
+          const inBin = rows.filter((row) => inRange(row, name, range));
+          return { from, to, count: inBin.length, ...measures(inBin, options.measure) };
+        }),
       };
     },
   };

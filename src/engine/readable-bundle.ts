@@ -1,0 +1,69 @@
+import { LyraError } from '../contract/error.ts';
+import type { LyraManifest, LyraSnapshotInfo } from '../contract/manifest.ts';
+import type { LyraQuery, LyraResult } from '../contract/query.ts';
+import type {
+  FacetSummary,
+  FacetSummaryOptions,
+  RangeSummary,
+  RangeSummaryOptions,
+} from '../contract/summary.ts';
+import { manifestWithLookups, type Dataset } from './columns/dataset.ts';
+import { Engine } from './query/engine.ts';
+import { summarizeFacet } from './query/facet-summary.ts';
+import { summarizeRange } from './query/range-summary.ts';
+import { runQuery, snapshotOf } from './query/run-query.ts';
+import type { Warn } from './warnings.ts';
+
+/** The half of a bundle that answers. The worker ships this alone, without the writers. */
+export class ReadableBundle<T = Record<string, unknown>> {
+  private liveEngine: Engine | null;
+  private manifest: LyraManifest;
+
+  constructor(dataset: Dataset, warn: Warn) {
+    this.liveEngine = new Engine(dataset, warn);
+    this.manifest = dataset.manifest;
+  }
+
+  /** Filters, sorts and pages the records. A bad query gives `warnings`, and never throws. */
+  query(query?: LyraQuery): LyraResult<T> {
+    return runQuery(this.engine(), query ?? {}) as LyraResult<T>;
+  }
+
+  /** A facet's values with their counts under a filter. */
+  getFacetSummary(field: string, options?: FacetSummaryOptions): FacetSummary {
+    return summarizeFacet(this.engine(), field, options ?? {});
+  }
+
+  /** A range field's statistics and histogram under a filter. */
+  getRangeSummary(field: string, options?: RangeSummaryOptions): RangeSummary {
+    return summarizeRange(this.engine(), field, options ?? {});
+  }
+
+  /** The manifest: the fields, and what can be asked of them. */
+  describe(): LyraManifest {
+    const manifest = this.liveEngine ? manifestWithLookups(this.liveEngine.dataset) : this.manifest;
+    return JSON.parse(JSON.stringify(manifest)) as LyraManifest;
+  }
+
+  /** The bundle's identity. */
+  snapshot(): LyraSnapshotInfo {
+    return snapshotOf(this.manifest);
+  }
+
+  /** Lets go of the records and indexes. Only `describe` and `snapshot` keep working. */
+  dispose(): void {
+    const dataset = this.liveEngine?.dataset;
+    this.liveEngine = null;
+    if (dataset) this.manifest = manifestWithLookups(dataset);
+  }
+
+  /** Whether `dispose` has been called. */
+  get isDisposed(): boolean {
+    return this.liveEngine === null;
+  }
+
+  protected engine(): Engine {
+    if (this.liveEngine) return this.liveEngine.beginCall();
+    throw new LyraError('DISPOSED', 'This bundle has been disposed. Load or build it again.');
+  }
+}
