@@ -40,8 +40,15 @@ export function filterProperties({
     isNull: { ...arrayOfNames(valueFields), description: 'Fields that must have no value.' },
     isNotNull: { ...arrayOfNames(valueFields), description: 'Fields that must have a value.' },
     and: { type: 'array', items: nested(), description: 'Filters that must all match.' },
-    or: { type: 'array', items: nested(), description: 'Filters of which one must match.' },
-    not: { anyOf: [nested()], description: 'A filter that must not match.' },
+    or: {
+      type: 'array',
+      items: nested(),
+      description: 'Filters of which one must match. An empty array matches nothing.',
+    },
+    not: {
+      anyOf: [nested()],
+      description: 'A filter that must not match. An empty one drops every record.',
+    },
   };
 }
 
