@@ -9,6 +9,8 @@ import { allocateUints, vectorOf } from '../../columns/vector.ts';
 import { groupRows } from './group-rows.ts';
 import { bitAt, uintAt, valueAt, type KeyColumn } from './key-column.ts';
 
+const NOT_PARSED = Infinity;
+
 /** Makes a field's column from the column of its key, without putting records together. */
 export class ColumnarFields {
   private readonly columns: ReadonlyMap<string, KeyColumn>;
@@ -72,13 +74,14 @@ export class ColumnarFields {
     const stored = this.ranges.get(name);
     if (column?.encoding !== 'utf8-dict' || !stored) return undefined;
     const { bytes, offsets } = column.runs;
-    const parsed = new Float64Array(column.count);
+    const parsed = new Float64Array(column.count).fill(NOT_PARSED);
     return this.encode(column, (row) => {
       const index = uintAt(column.indices, row);
       const instant = stored.getFloat64(row * 8, true);
-      return isUtcSpelling(bytes, uintAt(offsets, index), uintAt(offsets, index + 1), instant)
-        ? instant
-        : (parsed[index] ||= readNumber(valueAt(column, row), 'date'));
+      const isAgreed = isUtcSpelling(bytes, uintAt(offsets, index), uintAt(offsets, index + 1));
+      if (isAgreed && Number.isFinite(instant)) return instant;
+      if (parsed[index] === NOT_PARSED) parsed[index] = readNumber(valueAt(column, row), 'date');
+      return parsed[index]!;
     });
   }
 
@@ -93,10 +96,10 @@ export class ColumnarFields {
 }
 
 /** Like `2024-03-01T…Z`, on a day that every month has: `Date.parse` rolls 30 February over. */
-function isUtcSpelling(bytes: Uint8Array, start: number, end: number, instant: number): boolean {
+function isUtcSpelling(bytes: Uint8Array, start: number, end: number): boolean {
   const day = (bytes[start + 8]! - 0x30) * 10 + bytes[start + 9]! - 0x30;
   const isIso = end - start >= 20 && bytes[start + 10] === 0x54 && bytes[end - 1] === 0x5a;
-  return isIso && day <= 28 && Number.isFinite(instant);
+  return isIso && day <= 28;
 }
 
 /** Turns a column with a row for each group into one with a row for each record. */

@@ -6,6 +6,10 @@ import { viewOf } from '../container.ts';
 import { asCount, asJson, asObject, parseJsonText } from '../untrusted.ts';
 import type { BodyReader } from './body-reader.ts';
 
+// Strings worth keeping decoded: those that recur, and those too long to copy for every row.
+const FEW_TEXTS = 1 << 14;
+const LONG_TEXT = 256;
+
 /** Runs of bytes end to end. */
 export interface Runs {
   bytes: Uint8Array;
@@ -16,7 +20,13 @@ export interface Runs {
 export type KeyColumn = { nulls: Uint8Array } & (
   | { encoding: 'f64'; data: DataView }
   | { encoding: 'u8-bool'; bits: Uint8Array }
-  | { encoding: 'utf8-dict'; runs: Runs; count: number; indices: DataView }
+  | {
+      encoding: 'utf8-dict';
+      runs: Runs;
+      count: number;
+      indices: DataView;
+      kept: Map<number, string>;
+    }
   | { encoding: 'json-fallback'; runs: Runs }
 );
 
@@ -28,7 +38,7 @@ export function uintAt(view: DataView, index: number): number {
   return view.getUint32(index * 4, true);
 }
 
-export function textAt({ bytes, offsets }: Runs, index: number): string {
+function textAt({ bytes, offsets }: Runs, index: number): string {
   return readUtf8(bytes, uintAt(offsets, index), uintAt(offsets, index + 1));
 }
 
@@ -60,7 +70,14 @@ export function readKeyColumn(
       const count = asCount(dict.count, `the dictionary size of ${what}`);
       const indices = viewOf(body.bytes(block.indices, what, rowCount * 4));
       if (!areBelow(indices, nulls, count)) throw corrupt(`an index of ${what} is out of range`);
-      return { encoding, nulls, count, indices, runs: runsOf(dict, dict.offsets, count) };
+      return {
+        encoding,
+        nulls,
+        count,
+        indices,
+        kept: new Map(),
+        runs: runsOf(dict, dict.offsets, count),
+      };
     }
     default:
       throw corrupt(`${what} has an unsupported encoding`);
@@ -84,8 +101,14 @@ export function valueAt(column: KeyColumn, row: number): Json | undefined {
     }
     case 'u8-bool':
       return bitAt(column.bits, row) === 1;
-    case 'utf8-dict':
-      return textAt(column.runs, uintAt(column.indices, row));
+    case 'utf8-dict': {
+      const index = uintAt(column.indices, row);
+      const known = column.kept.get(index);
+      if (known !== undefined) return known;
+      const text = textAt(column.runs, index);
+      if (column.count <= FEW_TEXTS || text.length > LONG_TEXT) column.kept.set(index, text);
+      return text;
+    }
     default: {
       const what = `a value of record ${row}`;
       // The array stands for the record, which counts towards the depth.

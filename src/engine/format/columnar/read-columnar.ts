@@ -32,8 +32,9 @@ export function readColumnar(container: Container, items: Record<string, unknown
     const block = getOwn(exactBlocks, key) ?? getOwn(blocks, key);
     columns.set(key, readKeyColumn(body, block, key, rowCount));
   }
-  const shapes = extras.shapes ? readKeyColumn(body, extras.shapes, 'shapes', rowCount) : undefined;
-  const records = columnarRecords(columns, shapes);
+  const extraColumn = (name: string): KeyColumn | undefined =>
+    extras[name] ? readKeyColumn(body, extras[name], name, rowCount) : undefined;
+  const records = columnarRecords(columns, extraColumn('shapes'), extraColumn('others'));
   const ranges = checkIndexes(container, body, manifest, rowCount);
   const fields = new ColumnarFields(columns, ranges, rowCount);
   return assembleDataset({

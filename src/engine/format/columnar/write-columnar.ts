@@ -38,11 +38,13 @@ export function writeColumnar(dataset: Dataset): Uint8Array<ArrayBuffer> {
   };
 
   const shapes = records.map((record) => unusualShape(record, positions));
+  const others = records.map((record) => (isObject(record) ? null : JSON.stringify(record)));
   const exactFields = lossyKeys.map((key) => [key, writeJsonColumn(writer, valuesOf(key))]);
   const lyraReact = {
     config: dataset.config,
     fields: exactFields.length > 0 ? Object.fromEntries(exactFields) : undefined,
     shapes: shapes.some(Boolean) ? writeKeyColumn(writer, shapes) : undefined,
+    others: others.some(Boolean) ? writeJsonColumn(writer, others) : undefined,
   };
   writer.padFor(records.length);
   const manifest = savedManifest(manifestWithLookups(dataset));
@@ -72,9 +74,9 @@ function hasLoneSurrogate(value: Json | undefined): boolean {
   return typeof value === 'string' && value.search(LONE_SURROGATE) >= 0;
 }
 
-/** Null for a record that comes back whole from the columns alone. */
+/** The keys of an object that the columns alone would not give back whole. */
 function unusualShape(record: Json, positions: ReadonlyMap<string, number>): string | null {
-  if (!isObject(record)) return JSON.stringify({ record });
+  if (!isObject(record)) return null;
   const keys = Object.keys(record);
   const isUsual = keys.every(
     (key, i) =>
