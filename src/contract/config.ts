@@ -57,19 +57,14 @@ export type FieldDefinition =
   | { kind: 'range'; type: 'number' | 'date'; targetField?: never }
   | AliasDefinition;
 
-/** Gives each field's kind and type. `Alias` names the aliases that `T` lacks. */
-export interface CreateBundleConfig<
-  T = Record<string, unknown>,
-  Alias extends string = never,
-> extends CommonConfig {
-  fields: { [Field in FieldPath<T>]?: FieldDefinition } & {
-    [Field in Exclude<Alias, FieldPath<T>>]?: AliasDefinition;
-  };
+/** Gives each field's kind and type. An alias's name need not be in `T`. */
+export interface CreateBundleConfig<T = Record<string, unknown>> extends CommonConfig {
+  fields: { [Field in FieldPath<T>]?: FieldDefinition } | Record<string, AliasDefinition>;
 }
 
 /** Either form of a config. */
-export type AnyBundleConfig<T = Record<string, unknown>, Alias extends string = never> =
-  SimpleBundleConfig<T> | CreateBundleConfig<T, Alias>;
+export type AnyBundleConfig<T = Record<string, unknown>> =
+  SimpleBundleConfig<T> | CreateBundleConfig<T>;
 
 /** Changes to a bundle's records, applied in this order: `remove`, `upsert`, `append`. */
 export interface BundleChanges<T = Record<string, unknown>> {

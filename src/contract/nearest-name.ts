@@ -1,4 +1,5 @@
 const LONGEST_COMPARED = 64;
+const MOST_LISTED = 16;
 
 /** The candidate that takes the fewest edits to turn into the name, blind to case. */
 export function nearestName(name: string, candidates: Iterable<string>): string | undefined {
@@ -11,10 +12,16 @@ export function nearestName(name: string, candidates: Iterable<string>): string 
   return nearest;
 }
 
-/** A sentence that suggests the nearest candidate, with a space before it; or nothing. */
+/** A sentence with a space before it: the nearest candidate and, if that is far off, the choice. */
 export function didYouMean(name: string, candidates: Iterable<string>): string {
-  const nearest = nearestName(name, candidates);
-  return nearest === undefined ? '' : ` Did you mean ${quote(nearest)}?`;
+  const names = [...candidates];
+  const nearest = nearestName(name, names);
+  if (nearest === undefined) return '';
+  const isNear =
+    editDistance(comparable(name), comparable(nearest)) <= Math.max(2, name.length / 3);
+  if (isNear || names.length === 1) return ` Did you mean ${quote(nearest)}?`;
+  const listed = [nearest, ...names.filter((each) => each !== nearest)].slice(0, MOST_LISTED);
+  return ` Choose from ${listed.map(quote).join(', ')}${names.length > MOST_LISTED ? ', …' : '.'}`;
 }
 
 /** Someone's text, made safe and short enough for a message. */

@@ -27,9 +27,9 @@ export class LyraBundle<T = Record<string, unknown>> extends ReadableBundle<T> {
   }
 
   /** The same as `createBundle`. */
-  static async create<T, Alias extends string = never>(
+  static async create<T>(
     items: readonly T[],
-    config: AnyBundleConfig<NoInfer<T>, Alias>,
+    config: AnyBundleConfig<NoInfer<T>>,
   ): Promise<LyraBundle<T>> {
     const warn = warnOnce(config);
     return new LyraBundle(buildDataset(items, config as AnyBundleConfig, warn), warn);
@@ -94,9 +94,9 @@ export class LyraBundle<T = Record<string, unknown>> extends ReadableBundle<T> {
 }
 
 /** Builds a bundle from records. Later changes to the records do not reach it. */
-export function createBundle<T, Alias extends string = never>(
+export function createBundle<T>(
   items: readonly T[],
-  config: AnyBundleConfig<NoInfer<T>, Alias>,
+  config: AnyBundleConfig<NoInfer<T>>,
 ): Promise<LyraBundle<T>> {
-  return LyraBundle.create<T, Alias>(items, config);
+  return LyraBundle.create<T>(items, config);
 }

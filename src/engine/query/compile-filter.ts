@@ -52,7 +52,7 @@ export class FilterCompiler {
       this.problems.refuse(`The filter is nested past the limit of ${LIMITS.filterDepth} levels.`);
       return [];
     }
-    this.problems.skipUnknownKeys(filter, [...FILTER_KEYS, ...otherKeys]);
+    this.problems.skipUnknownKeys(filter, [...FILTER_KEYS, ...otherKeys], this.engine.fields);
     return FILTER_KEYS.flatMap((key) => {
       const given = filter[key];
       return given === undefined || given === null ? [] : this.operator(key, given, depth);

@@ -33,10 +33,15 @@ export class Problems {
   }
 
   /** Warns of the keys that are not known, which are then skipped. */
-  skipUnknownKeys(given: object, known: readonly string[]): void {
+  skipUnknownKeys(given: object, known: readonly string[], fields: Fields): void {
     for (const [key, value] of Object.entries(given)) {
       if (known.includes(key) || value === undefined || value === null) continue;
-      this.warn(() => `Unknown operator ${quote(key)} was skipped.${didYouMean(key, known)}`);
+      this.warn(() => {
+        const hint = fields.all.has(key)
+          ? ` It is a field. ${useOf(fields, key)}`
+          : didYouMean(key, known);
+        return `Unknown operator ${quote(key)} was skipped.${hint}`;
+      });
     }
   }
 
@@ -56,10 +61,15 @@ export function findField(
   if (typeof name !== 'string') return `${where} needs a field name, not ${describeValue(name)}.`;
   const field = fields[use].get(name);
   if (field) return field;
-  const problem = fields.all.has(name)
-    ? `${where} needs ${FIELD_USES[use]}, and ${quote(name)} is not one.`
-    : `Unknown field ${quote(name)} in ${where}.`;
-  return problem + didYouMean(name, fields[use].keys());
+  const hint = didYouMean(name, fields[use].keys());
+  if (!fields.all.has(name)) return `Unknown field ${quote(name)} in ${where}.${hint}`;
+  return `${where} needs ${FIELD_USES[use]}, and ${quote(name)} is not one. ${useOf(fields, name)}`;
+}
+
+function useOf(fields: Fields, name: string): string {
+  if (fields.ranges.has(name)) return 'Filter it under "ranges".';
+  if (fields.indexed.has(name)) return 'Filter it under "equal".';
+  return 'It is not indexed: only "notEqual", "isNull", "isNotNull" and "sort" take it.';
 }
 
 export function describeValue(value: unknown): string {

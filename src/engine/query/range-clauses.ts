@@ -10,6 +10,10 @@ import { describeValue, isPlainObject, listOf, type Problems } from './problems.
 
 const RANGE_KEYS = ['min', 'max', 'minExclusive', 'maxExclusive'];
 
+// Models often send a boolean as a string.
+const FLAGS: unknown[] = [true, false, 'true', 'false'];
+const isSet = (flag: unknown): boolean => flag === true || flag === 'true';
+
 /** Matches the rows that lie in any of the given ranges. */
 export function inAnyRange(
   engine: Engine,
@@ -35,7 +39,7 @@ function rangeProblem(range: unknown, type: FieldType): string | undefined {
     if (value === null || value === undefined) continue;
     if (!RANGE_KEYS.includes(key)) return `takes ${RANGE_KEYS.join(', ')}, not ${quote(key)}`;
     if (key.endsWith('Exclusive')) {
-      if (typeof value !== 'boolean') return `needs true or false as ${key}`;
+      if (!FLAGS.includes(value)) return `needs true or false as ${key}`;
     } else if (readBound(value, type) === undefined) {
       const wanted = type === 'date' ? 'epoch milliseconds or an ISO date' : 'a number';
       return `needs ${wanted} as ${key}, not ${describeValue(value)}`;
@@ -58,10 +62,12 @@ function spanOf(range: Record<string, unknown>, type: FieldType, sorted: Float64
   const min = readBound(range.min, type)!;
   const max = readBound(range.max, type)!;
   const coversDay = type === 'date' && typeof range.max === 'string' && isWholeDay(range.max);
-  const start = Number.isNaN(min) ? 0 : (range.minExclusive ? countUpTo : countBelow)(sorted, min);
+  const start = Number.isNaN(min)
+    ? 0
+    : (isSet(range.minExclusive) ? countUpTo : countBelow)(sorted, min);
   let end = sorted.length;
   if (!Number.isNaN(max)) {
-    if (range.maxExclusive) end = countBelow(sorted, max);
+    if (isSet(range.maxExclusive)) end = countBelow(sorted, max);
     else end = coversDay ? countBelow(sorted, max + DAY_MS) : countUpTo(sorted, max);
   }
   return [start + 1, end + 1];

@@ -6,7 +6,7 @@ import { codeOfValue } from '../columns/typed-values.ts';
 import { anyOf, hasCodes, type Clause } from './clause.ts';
 import { spansOfCodes } from './code-spans.ts';
 import type { Engine } from './engine.ts';
-import { describeValue, listOf, type Problems } from './problems.ts';
+import { describeValue, isPlainObject, listOf, type Problems } from './problems.ts';
 
 const MOST_LABELS_COMPARED = 1000;
 
@@ -25,7 +25,7 @@ export function readValues(
     if (value instanceof Date) return [field.type === 'number' ? +value : (value.toJSON() ?? NaN)];
     problems.refuse(
       `${where} needs a string, number, boolean, null or an array of those, not ` +
-        `${describeValue(value)}.`,
+        `${describeValue(value)}.${isPlainObject(value) ? ' Bounds go under "ranges".' : ''}`,
     );
     return [];
   });

@@ -68,6 +68,9 @@ describe('dates', async () => {
 
   test('a day as an inclusive max covers the whole day', () => {
     expect(inRange({ max: '2024-03-01' })).toEqual([0, 1, 2]);
+    expect(inRange({ min: '2024-03-01', minExclusive: 'true', maxExclusive: 'false' })).toEqual([
+      2, 3,
+    ]);
     expect(inRange({ max: new Date('2024-03-01') })).toEqual([0, 1]);
     expect(inRange({ max: '2024-03-02', maxExclusive: true })).toEqual([0, 1, 2]);
   });
@@ -107,6 +110,15 @@ describe('a query that cannot be understood', () => {
     expect(warnings).toEqual([
       expect.stringContaining('"equal"'),
       expect.stringContaining('"colour"'),
+    ]);
+  });
+
+  test('says where a field belongs', () => {
+    expect(colours.query({ colour: 'red' }).warnings).toEqual([
+      expect.stringContaining('under "equal"'),
+    ]);
+    expect(colours.query({ isNull: ['qqqqqqq'] }).warnings).toEqual([
+      expect.stringMatching(/Choose from.*"colour"/),
     ]);
   });
 
