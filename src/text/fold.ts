@@ -3,6 +3,7 @@ const IS_ASCII = /^[\0-\x7f]*$/;
 // Accents, and the vowel points of Hebrew and Arabic, which writers mostly leave out. The marks of
 // other scripts, such as Devanagari vowels and Japanese voicing, are part of their letter.
 const OPTIONAL_MARKS =
+  // oxlint-disable-next-line no-misleading-character-class -- the marks are meant one by one
   /[\u0300-\u036f\u1ab0-\u1aff\u1dc0-\u1dff\u20d0-\u20ff\ufe20-\ufe2f\u0591-\u05bd\u05bf\u05c1\u05c2\u05c4\u05c5\u05c7\u0610-\u061a\u064b-\u065f\u0670\u0640]|\p{Default_Ignorable_Code_Point}/gu;
 
 // Letters that Unicode does not take apart.

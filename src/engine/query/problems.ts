@@ -38,7 +38,7 @@ export class Problems {
       if (known.includes(key) || value === undefined || value === null) continue;
       this.warn(() => {
         const hint = fields.all.has(key)
-          ? ` It is a field. ${useOf(fields, key)}`
+          ? ` It is a field. ${howToFilter(fields, key)}`
           : didYouMean(key, known);
         return `Unknown operator ${quote(key)} was skipped.${hint}`;
       });
@@ -63,10 +63,10 @@ export function findField(
   if (field) return field;
   const hint = didYouMean(name, fields[use].keys());
   if (!fields.all.has(name)) return `Unknown field ${quote(name)} in ${where}.${hint}`;
-  return `${where} needs ${FIELD_USES[use]}, and ${quote(name)} is not one. ${useOf(fields, name)}`;
+  return `${where} needs ${FIELD_USES[use]}, and ${quote(name)} is not one. ${howToFilter(fields, name)}`;
 }
 
-function useOf(fields: Fields, name: string): string {
+function howToFilter(fields: Fields, name: string): string {
   if (fields.ranges.has(name)) return 'Filter it under "ranges".';
   if (fields.indexed.has(name)) return 'Filter it under "equal".';
   return 'It is not indexed: only "notEqual", "isNull", "isNotNull" and "sort" take it.';
