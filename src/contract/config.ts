@@ -1,3 +1,4 @@
+import type { Analyzer } from './analyzer.ts';
 import type { FieldPath } from './field-path.ts';
 import type { FieldType } from './manifest.ts';
 
@@ -9,12 +10,27 @@ export interface BuildProgress {
 
 /** Options of `LyraBundle.load`. */
 export interface LoadOptions {
+  /** The custom analyzers that the bundle may have been built with. */
+  analyzers?: readonly Analyzer[];
   /** Receives each warning once. @default console.warn */
   onWarning?: (message: string) => void;
 }
 
+/** The fields to search, and how. */
+export interface SearchConfig<T = Record<string, unknown>> {
+  fields: readonly FieldPath<T>[];
+  /** Multiplies a field's scores. @default 1 */
+  boost?: { [Field in FieldPath<T>]?: number };
+  /** @default 'standard' */
+  analyzer?: 'standard' | 'english' | Analyzer;
+  /** Searched, but left out of the stored records. */
+  omit?: readonly FieldPath<T>[];
+}
+
 /** What both forms of a config take. */
-export interface CommonConfig extends LoadOptions {
+export interface CommonConfig<T> extends Pick<LoadOptions, 'onWarning'> {
+  /** The fields to search. `true` is every string field but the id. */
+  search?: true | readonly FieldPath<T>[] | SearchConfig<T>;
   /** Names the dataset in the manifest and in every result. */
   datasetId: string;
   /** Fixes the timestamp, so that equal input gives equal bytes. @default now */
@@ -24,7 +40,7 @@ export interface CommonConfig extends LoadOptions {
 }
 
 /** Lists fields by their use; types are inferred from the records. */
-export interface SimpleBundleConfig<T = Record<string, unknown>> extends CommonConfig {
+export interface SimpleBundleConfig<T = Record<string, unknown>> extends CommonConfig<T> {
   /** @default the first of `id`, `Id`, `ID` that exists */
   id?: FieldPath<T>;
   /** Facet fields. An array value puts the record under each distinct element. */
@@ -58,7 +74,7 @@ export type FieldDefinition =
   | AliasDefinition;
 
 /** Gives each field's kind and type. An alias's name need not be in `T`. */
-export interface CreateBundleConfig<T = Record<string, unknown>> extends CommonConfig {
+export interface CreateBundleConfig<T = Record<string, unknown>> extends CommonConfig<T> {
   fields: { [Field in FieldPath<T>]?: FieldDefinition } | Record<string, AliasDefinition>;
 }
 

@@ -1,3 +1,5 @@
+import type { TextQuery } from './text-query.ts';
+
 /** A value that a facet can hold. */
 export type Scalar = string | number | boolean | null;
 
@@ -26,6 +28,8 @@ export interface LyraFilter {
   isNull?: readonly string[];
   /** These fields are present and not `null`. */
   isNotNull?: readonly string[];
+  /** The searched fields match this text. Blank text is no condition. */
+  search?: TextQuery;
   /** Every one of these filters matches. */
   and?: readonly LyraFilter[];
   /** At least one of these filters matches. */

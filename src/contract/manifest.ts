@@ -20,6 +20,16 @@ export interface LookupTable {
   idToAliases: Record<string, string[]>;
 }
 
+/** How a bundle's text is indexed. */
+export interface SearchSettings {
+  fields: string[];
+  boost: Record<string, number>;
+  /** The analyzer's name. */
+  analyzer: string;
+  /** Searched fields that the records lack. */
+  omit: string[];
+}
+
 /** What a bundle holds and what can be asked of it. */
 export interface LyraManifest {
   version: string;
@@ -27,6 +37,8 @@ export interface LyraManifest {
   builtAt: string;
   fields: ManifestField[];
   capabilities: { facets: string[]; ranges: string[]; aliases?: string[] };
+  /** Present only where the bundle can be searched. */
+  search?: SearchSettings;
   /** A table for each alias. Present only where there is one. */
   lookups?: Record<string, LookupTable>;
 }

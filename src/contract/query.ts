@@ -24,6 +24,13 @@ export interface LyraQuery extends LyraFilter {
   enrichAliases?: boolean | readonly string[];
 }
 
+/** How a record matched a search. */
+export interface TextMatch {
+  score: number;
+  /** The matched words as the record writes them, for `highlight`. */
+  words: string[];
+}
+
 /** The answer to a query. */
 export interface LyraResult<T = Record<string, unknown>> {
   items: T[];
@@ -33,6 +40,8 @@ export interface LyraResult<T = Record<string, unknown>> {
   applied: LyraFilter;
   /** With `includeFacetCounts`: every facet's non-zero counts over the matches. */
   facets?: Record<string, Record<string, number>>;
+  /** With a search: one for each of `items`. */
+  matches?: TextMatch[];
   /** What was wrong with the query. Present only when something was. */
   warnings?: string[];
   snapshot: LyraSnapshotInfo;
