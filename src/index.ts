@@ -25,11 +25,12 @@ export {
   type UseRangeSummaryOptions,
   type UseRangeSummaryResult,
 } from './react/hooks/use-range-summary.ts';
+export { useSearch, type UseSearchResult } from './react/hooks/use-search.ts';
 
 export * from './react/components/index.ts';
 
 export type { LyraError } from './contract/error.ts';
-export type { LyraFilter } from './contract/filter.ts';
-export type { LyraQuery } from './contract/query.ts';
+export type { PlainFilter as LyraFilter, PlainQuery as LyraQuery } from './contract/plain.ts';
+export type { TextMatch } from './contract/query.ts';
 export type { RangeValue } from './state/choices.ts';
 export type { LyraState } from './state/types.ts';

@@ -52,6 +52,7 @@ export async function buildCities(): Promise<Uint8Array> {
     datasetId: 'cities',
     equal: ['country', 'kind'],
     ranges: ['population'],
+    search: ['name'],
   });
   return bundle.serialize('binary');
 }

@@ -4,6 +4,7 @@ import { Facet } from '../shell/facet.tsx';
 import { Page } from '../shell/page.tsx';
 import { Range } from '../shell/range.tsx';
 import { Results } from '../shell/results.tsx';
+import { Search } from '../shell/search.tsx';
 import type { City } from './city.ts';
 import { CityHeadings, CityRow } from './row.tsx';
 
@@ -17,7 +18,7 @@ export function CitiesPage() {
   return (
     <Page
       title="World cities"
-      summary="Filtered and counted in your browser, with no server."
+      summary="Searched, filtered and counted in your browser, with no server."
       credit={
         <>
           Data from <a href="https://www.geonames.org">GeoNames</a>, licensed under{' '}
@@ -35,7 +36,11 @@ export function CitiesPage() {
             </>
           }
         >
-          <Results<City> noun={{ one: 'city', other: 'cities' }} headings={<CityHeadings />}>
+          <Results<City>
+            noun={{ one: 'city', other: 'cities' }}
+            search={<Search placeholder="Search cities by name" />}
+            headings={<CityHeadings />}
+          >
             {(city) => <CityRow city={city} />}
           </Results>
         </Dashboard>

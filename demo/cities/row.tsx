@@ -1,3 +1,4 @@
+import { Highlight } from 'lyra-react';
 import { formatNumber } from '../shell/format-number.ts';
 import type { City } from './city.ts';
 import './row.css';
@@ -16,7 +17,9 @@ export function CityHeadings() {
 export function CityRow({ city }: { city: City }) {
   return (
     <div className="city">
-      <strong className="city-name">{city.name}</strong>
+      <strong className="city-name">
+        <Highlight text={city.name} />
+      </strong>
       <span className="city-country">
         <span className="country-code" aria-hidden>
           {city.countryCode}

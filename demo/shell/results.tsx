@@ -13,6 +13,7 @@ interface Noun {
 
 interface ResultsProps<T> {
   noun: Noun;
+  search?: ReactNode;
   headings: ReactNode;
   children: (item: T) => ReactNode;
 }
@@ -30,7 +31,7 @@ function NoMatches({ noun }: { noun: Noun }) {
   const { clear } = useLyraState();
   return (
     <Notice title={`No ${noun.other} match`}>
-      <p>Remove a filter, or widen a range.</p>
+      <p>Change the search, remove a filter, or widen a range.</p>
       <button type="button" className="button" onClick={clear}>
         Clear the filters
       </button>
@@ -38,9 +39,10 @@ function NoMatches({ noun }: { noun: Noun }) {
   );
 }
 
-export function Results<T>({ noun, headings, children }: ResultsProps<T>) {
+export function Results<T>({ noun, search, headings, children }: ResultsProps<T>) {
   return (
     <section className="card results">
+      {search}
       <div className="toolbar">
         <Total noun={noun} />
         <Choices />

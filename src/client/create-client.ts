@@ -1,7 +1,7 @@
 import { LyraError } from '../contract/error.ts';
 import type { LyraAnswer, LyraRequest } from '../contract/request.ts';
 import { connect, type Connection } from './connection.ts';
-import { toLyraError } from './errors.ts';
+import { messageOf } from './errors.ts';
 import { isUrl } from './load-job.ts';
 import type { LyraClientOptions } from './options.ts';
 import { createStatusStore, LOADING } from './status-store.ts';
@@ -16,7 +16,13 @@ function copyRequests(requests: readonly LyraRequest[]): readonly LyraRequest[] 
   try {
     return structuredClone<readonly LyraRequest[]>(requests);
   } catch (cause) {
-    throw toLyraError(cause);
+    throw new LyraError(
+      'INVALID_ARGUMENT',
+      `An argument cannot be sent to the worker (${messageOf(cause)}). ` +
+        'Pass plain data: no functions, symbols or proxies. ' +
+        'In a search, use "where" in place of "filter", and values for "prefix" and "fuzzy".',
+      { cause },
+    );
   }
 }
 
@@ -55,6 +61,7 @@ export function createLyraClient<T = Record<string, unknown>>(
     query: (query) => ask({ method: 'query', query }),
     getFacetSummary: (field, options) => ask({ method: 'getFacetSummary', field, options }),
     getRangeSummary: (field, options) => ask({ method: 'getRangeSummary', field, options }),
+    search: (query, options) => ask({ method: 'search', query, options }),
     describe: () => ask({ method: 'describe' }),
     batch: batch as LyraClient<T>['batch'],
     getStatus: status.get,

@@ -5,7 +5,7 @@ import type { LyraRequest } from '../contract/request.ts';
 import type { LyraClientStatus } from './types.ts';
 
 /** Raise it when a message changes: an app may serve a copy of `worker.js` from an older release. */
-export const PROTOCOL_VERSION = 1;
+export const PROTOCOL_VERSION = 2;
 
 /** Asks the worker for its greeting, in case it greeted before the client listened. */
 export const PING = 'lyra:ping';

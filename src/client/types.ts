@@ -1,13 +1,16 @@
 import type { LyraError } from '../contract/error.ts';
 import type { LyraManifest } from '../contract/manifest.ts';
-import type { LyraQuery, LyraResult } from '../contract/query.ts';
+import type { Plain, PlainQuery } from '../contract/plain.ts';
+import type { LyraResult } from '../contract/query.ts';
 import type { LyraAnswer, LyraRequest } from '../contract/request.ts';
+import type { SearchOptions, SearchResult } from '../contract/search.ts';
 import type {
   FacetSummary,
   FacetSummaryOptions,
   RangeSummary,
   RangeSummaryOptions,
 } from '../contract/summary.ts';
+import type { TextQuery } from '../contract/text-query.ts';
 
 /** Where a client stands. The object keeps its identity until something in it changes. */
 export interface LyraClientStatus {
@@ -21,9 +24,11 @@ export interface LyraClientStatus {
 
 /** The engine behind promises. A call made while the bundle loads waits for it. */
 export interface LyraClient<T = Record<string, unknown>> {
-  query(query?: LyraQuery): Promise<LyraResult<T>>;
-  getFacetSummary(field: string, options?: FacetSummaryOptions): Promise<FacetSummary>;
-  getRangeSummary(field: string, options?: RangeSummaryOptions): Promise<RangeSummary>;
+  query(query?: PlainQuery): Promise<LyraResult<T>>;
+  getFacetSummary(field: string, options?: Plain<FacetSummaryOptions>): Promise<FacetSummary>;
+  getRangeSummary(field: string, options?: Plain<RangeSummaryOptions>): Promise<RangeSummary>;
+  /** Ranks the records that match a text. Options that are functions cannot reach a worker. */
+  search(query: Plain<TextQuery>, options?: Plain<SearchOptions>): Promise<SearchResult<T>>;
   describe(): Promise<LyraManifest>;
   /** Answers several requests in one round trip, in their order. */
   batch<const Requests extends readonly LyraRequest[]>(

@@ -2,18 +2,24 @@ import { LyraError } from './error.ts';
 import type { LyraManifest } from './manifest.ts';
 import type { LyraQuery, LyraResult } from './query.ts';
 import type { LyraAnswer, LyraRequest } from './request.ts';
+import type { SearchOptions, SearchResult } from './search.ts';
 import type {
   FacetSummary,
   FacetSummaryOptions,
   RangeSummary,
   RangeSummaryOptions,
 } from './summary.ts';
+import type { TextQuery } from './text-query.ts';
 
 /** The part of a bundle that requests call, so that a caller need not import the engine. */
 export interface QueryableBundle<T = Record<string, unknown>> {
   query(query?: LyraQuery): LyraResult<T>;
   getFacetSummary(field: string, options?: FacetSummaryOptions): FacetSummary;
   getRangeSummary(field: string, options?: RangeSummaryOptions): RangeSummary;
+  search(
+    query: TextQuery,
+    options?: Omit<SearchOptions, 'filter' | 'boostDocument'>,
+  ): SearchResult<T>;
   describe(): LyraManifest;
 }
 
@@ -29,13 +35,15 @@ export function answerRequest<T>(
       return bundle.getFacetSummary(request.field, request.options);
     case 'getRangeSummary':
       return bundle.getRangeSummary(request.field, request.options);
+    case 'search':
+      return bundle.search(request.query, request.options);
     case 'describe':
       return bundle.describe();
     default:
       throw new LyraError(
         'INVALID_ARGUMENT',
         `Unknown request method "${String((request as { method?: string } | null)?.method)}". ` +
-          'Use query, getFacetSummary, getRangeSummary or describe.',
+          'Use query, getFacetSummary, getRangeSummary, search or describe.',
       );
   }
 }

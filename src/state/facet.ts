@@ -1,4 +1,5 @@
-import type { LyraFilter, Scalar } from '../contract/filter.ts';
+import type { Scalar } from '../contract/filter.ts';
+import type { Plain, PlainFilter } from '../contract/plain.ts';
 import type { LyraManifest, ManifestField } from '../contract/manifest.ts';
 import type { LyraRequest } from '../contract/request.ts';
 import type { FacetSummary, FacetSummaryOptions, FacetSummaryValue } from '../contract/summary.ts';
@@ -22,7 +23,7 @@ export interface FacetQuestion extends Pick<
   'limit' | 'sortBy' | 'includeEmpty' | 'includeNull' | 'contains' | 'measure'
 > {
   label?: string | false;
-  filter?: LyraFilter;
+  filter?: PlainFilter;
 }
 
 export type FacetRequest = Extract<LyraRequest, { method: 'getFacetSummary' }>;
@@ -85,12 +86,12 @@ export function facetRequests(
   const { selected, excluded } = facetChoices(context.choices, context.manifest, field);
   const chosen = [...selected, ...excluded];
   const under = { ...summaryUnder(context, field, filter), label: alias, measure };
-  const all: FacetSummaryOptions[] = [
+  const all: Plain<FacetSummaryOptions>[] = [
     { ...under, ...listing, includeNull: includeNull || chosen.includes(null) || undefined },
   ];
   const values = chosen.filter((value) => value !== null);
   if (values.length > 0 && (listing.limit !== undefined || listing.contains)) {
-    all.push(narrowed<FacetSummaryOptions>(under, { equal: { [field]: values } }));
+    all.push(narrowed<Plain<FacetSummaryOptions>>(under, { equal: { [field]: values } }));
   }
   return all.map((options) => ({ method: 'getFacetSummary', field, options }));
 }

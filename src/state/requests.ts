@@ -1,8 +1,9 @@
-import type { LyraFilter } from '../contract/filter.ts';
 import type { LyraManifest, ManifestField } from '../contract/manifest.ts';
-import type { LyraQuery, SortKey } from '../contract/query.ts';
+import type { SortKey } from '../contract/query.ts';
+import type { Plain, PlainFilter, PlainQuery } from '../contract/plain.ts';
 import type { SummaryOptions } from '../contract/summary.ts';
 import { choicesOf, OPERATORS, withChoices, withoutField, type Operator } from './choices.ts';
+import { searchOf } from './search.ts';
 import type { LyraState } from './types.ts';
 
 /** All that requests are made from. */
@@ -10,7 +11,7 @@ export interface RequestContext {
   /** The choices that the bundle can apply, without the sort. */
   choices: LyraState;
   sort: readonly SortKey[] | undefined;
-  scope: LyraFilter | undefined;
+  scope: PlainFilter | undefined;
   manifest: LyraManifest;
   /** Differs for each load of a bundle. */
   bundleId: number;
@@ -37,7 +38,8 @@ export function usableChoices(state: LyraState, manifest: LyraManifest | null): 
       usable = withChoices(usable, operator, field, choicesOf(state, operator, field));
     }
   }
-  return usable;
+  const search = searchOf(state);
+  return search.trim() && (!manifest || manifest.search) ? { ...usable, search } : usable;
 }
 
 /** The state's sort, less the fields that the bundle lacks. */
@@ -47,22 +49,29 @@ export function usableSort(state: LyraState, manifest: LyraManifest): SortKey[] 
 }
 
 /** `filter` with more filters ANDed to it. Absent and empty ones are skipped. */
-export function narrowed<Filter extends LyraFilter>(
+export function narrowed<Filter extends PlainFilter>(
   filter: Filter,
-  ...others: (LyraFilter | undefined)[]
+  ...others: (PlainFilter | undefined)[]
 ): Filter {
   const added = others.filter((other) => other && Object.keys(other).length > 0);
   return added.length > 0 ? { ...filter, and: [filter.and ?? [], added].flat() } : filter;
 }
 
+/** Joins the text to the query's own `search`, so that both rank the rows and are in `matches`. */
+function withText(query: PlainQuery, text: string): PlainQuery {
+  const own = query.search;
+  return { ...query, search: own ? { combineWith: 'AND', queries: [own, text] } : text };
+}
+
 /** A query under the scope and, unless it ignores them, the choices. Its own sort wins. */
 export function queryUnder(
   { choices, sort, scope }: RequestContext,
-  query: LyraQuery,
+  query: PlainQuery,
   ignoreState = false,
-): LyraQuery {
+): PlainQuery {
   if (ignoreState) return narrowed(query, scope);
-  const filtered = narrowed(query, choices, scope);
+  const { search: typed, ...others } = choices;
+  const filtered = narrowed(typed ? withText(query, typed) : query, others, scope);
   return sort && !query.sort?.length ? { ...filtered, sort } : filtered;
 }
 
@@ -78,10 +87,10 @@ export function otherChoices({ choices }: RequestContext, field: string): LyraSt
 export function summaryUnder(
   context: RequestContext,
   field: string,
-  filter?: LyraFilter,
-): SummaryOptions {
+  filter?: PlainFilter,
+): Plain<SummaryOptions> {
   return {
-    ...narrowed<LyraFilter>(otherChoices(context, field), filter),
+    ...narrowed<PlainFilter>(otherChoices(context, field), filter),
     ...(context.scope && { within: context.scope }),
     excludeOwnFilter: true,
   };

@@ -17,6 +17,8 @@ export interface LyraState {
   containsAll?: Record<string, readonly Scalar[]>;
   /** Chosen intervals: a record matches with any one of a field's. */
   ranges?: Record<string, RangeChoice | readonly RangeChoice[]>;
-  /** The order of the rows. */
+  /** The text in the search box. Blank text is no choice. */
+  search?: string;
+  /** The order of the rows. Without it, a search orders them by relevance. */
   sort?: readonly SortKey[];
 }

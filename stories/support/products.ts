@@ -49,4 +49,5 @@ export const productConfig = {
   datasetId: 'products',
   equal: ['category', 'brand', 'tags', 'inStock'],
   ranges: ['price', 'rating', 'sold', 'released'],
+  search: ['name'],
 } as const;

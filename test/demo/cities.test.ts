@@ -59,6 +59,23 @@ test('facets and the slider give the totals of the source data', async () => {
   expect(errors).toEqual([]);
 });
 
+test('typing narrows the rows and the counts, and marks the names as they are written', async () => {
+  const { page, errors } = await openDemo();
+  await expectTotal(page, () => true);
+  await page.getByRole('searchbox', { name: 'Search' }).pressSequentially('sao paulo');
+  const isHit = ({ name }) => /\bS[aã]o\b/.test(name) && /\bPaulo/.test(name);
+  await expectTotal(page, isHit);
+  const first = page.getByRole('list', { name: 'Results' }).getByRole('listitem').first();
+  expect(await first.locator('mark').allTextContents()).toEqual(['São', 'Paulo']);
+  const inBrazil = places.filter((place) => isHit(place) && place.country === 'BR').length;
+  await page.getByRole('checkbox', { name: new RegExp(`^Brazil\\D*${inBrazil}$`) }).waitFor();
+
+  await page.getByRole('button', { name: 'Remove Search: sao paulo' }).click();
+  await expectTotal(page, () => true);
+  expect(await page.getByRole('searchbox').inputValue()).toBe('');
+  expect(errors).toEqual([]);
+});
+
 test('a failed download is explained, and can be tried again', async () => {
   let isServed = false;
   const { page } = await openDemo((route) =>

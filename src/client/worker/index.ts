@@ -1,1 +1,1 @@
-export { serveLyra } from './serve.ts';
+export { serveLyra, type ServeLyraOptions } from './serve.ts';

@@ -1,8 +1,15 @@
 import { expose } from 'comlink';
+import type { Analyzer } from '../../contract/analyzer.ts';
 import { createBundleHost } from '../bundle-host.ts';
 import { toLyraError } from '../errors.ts';
 import { PING, PROTOCOL_VERSION } from '../protocol.ts';
 import type { Greeting, Outcome, WorkerApi } from '../protocol.ts';
+
+/** Options of `serveLyra`. */
+export interface ServeLyraOptions {
+  /** The custom analyzers that a bundle, or a config's `search.analyzer`, may name. */
+  analyzers?: readonly Analyzer[];
+}
 
 async function toOutcome<Value>(work: Promise<Value>): Promise<Outcome<Value>> {
   try {
@@ -17,9 +24,9 @@ async function toOutcome<Value>(work: Promise<Value>): Promise<Outcome<Value>> {
  * Makes this worker serve the client that started it with `createWorker`. Call it once in your own
  * worker file. Outside a worker it does nothing.
  */
-export function serveLyra(): void {
+export function serveLyra(options: ServeLyraOptions = {}): void {
   if (!('WorkerGlobalScope' in globalThis)) return;
-  const host = createBundleHost();
+  const host = createBundleHost(options);
   const api: WorkerApi = {
     load: (job, onProgress) => toOutcome(host.load(job, onProgress)),
     batch: (requests) => toOutcome(host.batch(requests)),

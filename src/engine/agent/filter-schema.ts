@@ -5,6 +5,7 @@ import { arrayOfNames, closedObject, type JsonSchema } from './json-schema.ts';
 export function filterProperties({
   fields,
   capabilities,
+  search,
 }: LyraManifest): Record<string, JsonSchema> {
   const fieldsByName = new Map(fields.map((field) => [field.name, field]));
   const perField = (names: string[], schemaOf: (field: ManifestField) => JsonSchema) =>
@@ -39,6 +40,15 @@ export function filterProperties({
     ),
     isNull: { ...arrayOfNames(valueFields), description: 'Fields that must have no value.' },
     isNotNull: { ...arrayOfNames(valueFields), description: 'Fields that must have a value.' },
+    ...(search && {
+      search: {
+        type: 'string',
+        description:
+          `Keeps records that have all of these words in: ${search.fields.join(', ')}. ` +
+          'Case and accents do not matter, the last word may be the start of one, and words in ' +
+          'double quotes are a phrase. With no sort, the best matches come first.',
+      },
+    }),
     and: { type: 'array', items: nested(), description: 'Filters that must all match.' },
     or: {
       type: 'array',

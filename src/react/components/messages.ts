@@ -28,6 +28,10 @@ export interface LyraMessages {
   results: string;
   /** Shown by a result list that has no rows. */
   noResults: string;
+  /** The name of a search box, and of the search among the active choices. */
+  search: string;
+  /** Shown by a search box whose bundle has no searched fields. */
+  noSearch: string;
 }
 
 /** The built-in strings, in English. */
@@ -46,4 +50,6 @@ export const defaultMessages: LyraMessages = {
   range: (min, max) => `${min} – ${max}`,
   results: 'Results',
   noResults: 'No results',
+  search: 'Search',
+  noSearch: 'This data cannot be searched',
 };

@@ -10,6 +10,7 @@ import {
   withChoices,
 } from '../../state/choices.ts';
 import { findField } from '../../state/requests.ts';
+import { withSearch } from '../../state/search.ts';
 import type { LyraState, RangeChoice } from '../../state/types.ts';
 import type { Display } from '../provider/display.ts';
 import type { LyraMessages } from '../provider/messages.ts';
@@ -19,10 +20,11 @@ import type { LyraStore } from '../provider/store.ts';
 export interface ActiveChoice {
   /** Unique among the choices, and the same for as long as the choice stays. */
   key: string;
+  /** Empty for the search, which has no one field. */
   field: string;
   /** The part of the state that holds it. */
-  operator: 'equal' | 'notEqual' | 'containsAll' | 'ranges';
-  /** The value or the range, as the state has it. */
+  operator: 'equal' | 'notEqual' | 'containsAll' | 'ranges' | 'search';
+  /** The value, the range or the text, as the state has it. */
   value: Scalar | RangeChoice;
   /** The whole choice as text: `Colour: red`. */
   label: string;
@@ -45,6 +47,24 @@ function rangeText(
   return messages.range(format(min), format(max));
 }
 
+function searchChoice(
+  text: string,
+  messages: LyraMessages,
+  setState: LyraStore['setState'],
+): ActiveChoice {
+  const valueLabel = text.trim();
+  return {
+    key: 'search',
+    field: '',
+    operator: 'search',
+    value: text,
+    label: messages.choice(messages.search, valueLabel),
+    fieldLabel: messages.search,
+    valueLabel,
+    remove: () => setState((state) => withSearch(state, '')),
+  };
+}
+
 export function listActiveChoices(
   choices: LyraState,
   manifest: LyraManifest | null,
@@ -53,6 +73,7 @@ export function listActiveChoices(
 ): ActiveChoice[] {
   const { messages } = display;
   const active = new Map<string, ActiveChoice>();
+  if (choices.search) active.set('search', searchChoice(choices.search, messages, setState));
   for (const operator of OPERATORS) {
     for (const field of Object.keys(choices[operator] ?? {})) {
       const info = findField(manifest, field);

@@ -7,7 +7,7 @@ export function createRowKeeper<Item>(): (rows: VirtualRow<Item>[]) => VirtualRo
   return (rows) => {
     const kept = rows.map((row) => {
       const old = held.get(row.key);
-      if (!old || old.item !== row.item) return row;
+      if (!old || old.item !== row.item || old.match !== row.match) return row;
       // A key stands for one index, so the old handler does what the new one would.
       const props = share(old.props, { ...row.props, onFocus: old.props.onFocus });
       return props === old.props ? old : row;

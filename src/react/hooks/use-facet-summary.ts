@@ -1,5 +1,6 @@
 import { useCallback, useMemo, useState } from 'react';
-import type { LyraFilter, Scalar } from '../../contract/filter.ts';
+import type { Scalar } from '../../contract/filter.ts';
+import type { PlainFilter } from '../../contract/plain.ts';
 import type { LyraManifest } from '../../contract/manifest.ts';
 import type { FacetSummaryValue } from '../../contract/summary.ts';
 import { aliasLabel, resolveAliasChoices } from '../../state/aliases.ts';
@@ -24,7 +25,7 @@ import { useByValue } from '../provider/use-by-value.ts';
 import { NONE, useAnswers, type Answered, type AnswerStatus } from './use-answers.ts';
 
 /** Options of `useFacetSummary`. Filter parts narrow this facet's counts, and nothing else. */
-export interface UseFacetSummaryOptions extends LyraFilter {
+export interface UseFacetSummaryOptions extends PlainFilter {
   /** A record needs `any` ticked value or `all` of them, or only `one` can be ticked. @default 'any' */
   mode?: FacetMode;
   /** By `count`, the largest comes first. @default 'value' */

@@ -1,5 +1,6 @@
 import { useCallback } from 'react';
-import type { LyraQuery, LyraResult } from '../../contract/query.ts';
+import type { LyraResult } from '../../contract/query.ts';
+import type { PlainQuery } from '../../contract/plain.ts';
 import { queryUnder, type RequestContext } from '../../state/requests.ts';
 import type { FieldName, RegisteredItem } from '../provider/register.ts';
 import { useByValue } from '../provider/use-by-value.ts';
@@ -21,6 +22,8 @@ export interface UseLyraQueryResult<Row = RegisteredItem> extends AnswerStatus {
   total: number;
   /** With `includeFacetCounts`: every facet's non-zero counts over the matches. */
   facets: LyraResult['facets'];
+  /** With a search: how each of `items` matched. */
+  matches: LyraResult['matches'];
 }
 
 /** A record with only the selected properties. */
@@ -34,14 +37,14 @@ const DEFAULT_LIMIT = 50;
 
 /** Runs a query under the user's choices. Its own `sort` wins, and `limit` defaults to 50. */
 export function useLyraQuery<Item = RegisteredItem, Field extends FieldName<Item> = never>(
-  query?: Omit<LyraQuery, 'select'> & {
+  query?: Omit<PlainQuery, 'select'> & {
     /** The record properties to return. */
     select?: readonly ([Field] extends [never] ? NoInfer<FieldName<Item>> : Field)[];
   },
   options?: UseLyraQueryOptions,
 ): UseLyraQueryResult<[Field] extends [never] ? Item : SelectedRow<Item, Field>>;
 export function useLyraQuery(
-  query?: LyraQuery,
+  query?: PlainQuery,
   { ignoreState = false, enabled = true }: UseLyraQueryOptions = {},
 ): UseLyraQueryResult<unknown> {
   const own = useByValue({ ...query, limit: query?.limit ?? DEFAULT_LIMIT });
@@ -55,5 +58,6 @@ export function useLyraQuery(
     items: result?.items ?? NONE,
     total: result?.total ?? 0,
     facets: result?.facets,
+    matches: result?.matches,
   })).result;
 }

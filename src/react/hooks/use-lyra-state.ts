@@ -1,5 +1,5 @@
 import { useCallback, useState } from 'react';
-import type { LyraFilter } from '../../contract/filter.ts';
+import type { PlainFilter } from '../../contract/plain.ts';
 import { derived } from '../../state/by-value.ts';
 import { withoutField } from '../../state/choices.ts';
 import { narrowed, usableChoices } from '../../state/requests.ts';
@@ -15,12 +15,12 @@ export interface UseLyraStateResult {
   state: LyraState;
   /** Replaces the state, with a value or by a function of the current one. */
   setState: (update: LyraState | ((state: LyraState) => LyraState)) => void;
-  /** Removes the filters on a field, or all of them. The sort stays. Works as an `onClick`. */
+  /** Removes the filters on a field, or all of them and the search. The sort stays. Works as an `onClick`. */
   clear: (field?: FieldName | { type: string }) => void;
   /** Each choice that applies to the bundle. */
   active: ActiveChoice[];
   /** Those choices and the scope as one filter, to ask the client for all matches. */
-  filter: LyraFilter;
+  filter: PlainFilter;
 }
 
 /** The user's choices, and the functions that change them. */
@@ -38,7 +38,7 @@ export function useLyraState(): UseLyraStateResult {
   const [derive] = useState(() => ({
     choices: derived(usableChoices),
     active: derived(listActiveChoices),
-    filter: derived(narrowed<LyraFilter>),
+    filter: derived(narrowed<PlainFilter>),
   }));
 
   return useTracked(({ state, scope, manifest }) => {

@@ -1,5 +1,6 @@
 import { useCallback, useMemo, useState } from 'react';
-import type { LyraFilter, RangeFilter } from '../../contract/filter.ts';
+import type { RangeFilter } from '../../contract/filter.ts';
+import type { PlainFilter } from '../../contract/plain.ts';
 import type { RangeSummary, RangeSummaryOptions } from '../../contract/summary.ts';
 import { derived } from '../../state/by-value.ts';
 import {
@@ -17,7 +18,7 @@ import { useByValue } from '../provider/use-by-value.ts';
 import { NONE, useAnswers, type Answered, type AnswerStatus } from './use-answers.ts';
 
 /** Options of `useRangeSummary`. Filter parts narrow this summary, and nothing else. */
-export interface UseRangeSummaryOptions extends LyraFilter {
+export interface UseRangeSummaryOptions extends PlainFilter {
   /** A number of equal bins over the domain, their edges, or a calendar unit in UTC. @default 30 */
   bins?: RangeSummaryOptions['bins'];
   /** A range field, whose `sum`, `mean`, `min` and `max` each bin then has. */
@@ -90,7 +91,7 @@ export function useRangeAnswers(
       const { bins, scale, measure, domain, ...filter } = own;
       const under = summaryUnder(context, field, filter);
       if (domain === 'filtered') {
-        under.within = narrowed<LyraFilter>(otherChoices(context, field), filter, context.scope);
+        under.within = narrowed<PlainFilter>(otherChoices(context, field), filter, context.scope);
       }
       return [
         { method: 'getRangeSummary' as const, field, options: { ...under, bins, scale, measure } },

@@ -1,5 +1,5 @@
 import { useCallback } from 'react';
-import type { LyraQuery } from '../../contract/query.ts';
+import type { PlainQuery } from '../../contract/plain.ts';
 import { valueKey } from '../../state/by-value.ts';
 import { queryUnder, type RequestContext } from '../../state/requests.ts';
 import { useByValue } from '../provider/use-by-value.ts';
@@ -31,12 +31,12 @@ export function pagesNear(first: number, last: number, total: number, keptRow: n
   return { pages, pagesAtTop: pageOf(last - first + ROWS_AHEAD) + 1 };
 }
 
-function resultKeyOf({ bundleId }: RequestContext, query: LyraQuery): string {
+function resultKeyOf({ bundleId }: RequestContext, query: PlainQuery): string {
   return valueKey([bundleId, { ...query, offset: 0, limit: 0 }]);
 }
 
 /** Holds some pages of a query under the user's choices. A new result is asked from its top. */
-export function useResultPages(query: LyraQuery, wanted: WantedPages) {
+export function useResultPages(query: PlainQuery, wanted: WantedPages) {
   const question = useByValue({ query, wanted });
   const plan = useCallback(
     (context: RequestContext) => {
@@ -70,9 +70,10 @@ export function useResultPages(query: LyraQuery, wanted: WantedPages) {
   });
 
   const { requests, answers } = result;
-  function itemAt(row: number) {
+  function rowAt(row: number) {
     const page = requests.findIndex((held) => held.query.offset === pageOf(row) * PAGE_SIZE);
-    return answers[page]?.items[row % PAGE_SIZE];
+    const answer = answers[page];
+    return { item: answer?.items[row % PAGE_SIZE], match: answer?.matches?.[row % PAGE_SIZE] };
   }
-  return { shown: result, itemAt, isStaleIn };
+  return { shown: result, rowAt, isStaleIn };
 }

@@ -1,7 +1,8 @@
 import { useCallback, useRef, useState } from 'react';
 import type { CSSProperties, KeyboardEvent } from 'react';
 import { LyraError } from '../../contract/error.ts';
-import type { LyraQuery } from '../../contract/query.ts';
+import type { PlainQuery } from '../../contract/plain.ts';
+import type { TextMatch } from '../../contract/query.ts';
 import { share } from '../../state/by-value.ts';
 import type { RegisteredItem } from '../provider/register.ts';
 import { useCommitEffect } from '../provider/use-commit-effect.ts';
@@ -13,7 +14,7 @@ import { useRowLayout } from './use-row-layout.ts';
 /** Options of `useVirtualResults`. */
 export interface UseVirtualResultsOptions {
   /** ANDed with the user's choices. Its own `sort` wins. */
-  query?: Omit<LyraQuery, 'limit' | 'offset' | 'includeFacetCounts'>;
+  query?: Omit<PlainQuery, 'limit' | 'offset' | 'includeFacetCounts'>;
   /** A row's height in pixels until it has been measured. @default 40 */
   estimateSize?: number;
   /** Gives every row this height in pixels, and measures none. */
@@ -30,6 +31,8 @@ export interface VirtualRow<Item = RegisteredItem> {
   index: number;
   /** The record, or `undefined` while its page is on its way. */
   item: Item | undefined;
+  /** With a search: how the record matched. */
+  match: TextMatch | undefined;
   /** Spread these on the row's element. */
   props: {
     ref: ((element: Element | null) => void) | undefined;
@@ -77,7 +80,7 @@ export function useVirtualAnswers<Item = RegisteredItem>(
   const { query = {}, estimateSize = 40, itemSize, overscan = 5 } = options;
   const rowSize = checkedSize(itemSize ?? estimateSize);
   const [wanted, setWanted] = useState(FIRST_PAGE);
-  const { shown, itemAt, isStaleIn } = useResultPages(query, wanted);
+  const { shown, rowAt, isStaleIn } = useResultPages(query, wanted);
   const { resultKey, total, idField } = shown;
   const [keepUnchanged] = useState(createRowKeeper<Item>);
   const [focused, setFocused] = useState<{ resultKey: string | null; row: number } | null>(null);
@@ -110,12 +113,13 @@ export function useVirtualAnswers<Item = RegisteredItem>(
   }
 
   const rows = layout.rows.map(({ index, start, size }): VirtualRow<Item> => {
-    const item = itemAt(index);
+    const { item, match } = rowAt(index);
     const isMeasured = item !== undefined && itemSize === undefined;
     return {
       key: JSON.stringify([index, item && (idField ? item[idField] : true)]),
       index,
       item: item as Item | undefined,
+      match,
       props: {
         ref: isMeasured ? layout.measureRef : undefined,
         role: 'listitem',

@@ -1,7 +1,7 @@
 import { useMemo, useState, type ReactElement, type ReactNode } from 'react';
 import type { LyraClientOptions } from '../../client/options.ts';
 import type { LyraClient } from '../../client/types.ts';
-import type { LyraFilter } from '../../contract/filter.ts';
+import type { PlainFilter } from '../../contract/plain.ts';
 import type { LyraState } from '../../state/types.ts';
 import { DisplayContext, StoreContext } from './context.ts';
 import { createDisplays, type DisplayOptions } from './display.ts';
@@ -23,7 +23,7 @@ export interface LyraProviderProps<Item = RegisteredItem>
   /** Called with the new state whenever a hook or a control changes it. */
   onStateChange?: (state: LyraState) => void;
   /** A fixed filter that the user cannot clear. No value, count or domain from outside it shows. */
-  scope?: LyraFilter;
+  scope?: PlainFilter;
   children?: ReactNode;
 }
 

@@ -1,5 +1,5 @@
 import type { LyraClient, LyraClientStatus } from '../../client/types.ts';
-import type { LyraFilter } from '../../contract/filter.ts';
+import type { PlainFilter } from '../../contract/plain.ts';
 import { derived, identityOf, share, valueKey } from '../../state/by-value.ts';
 import { usableChoices, usableSort, type RequestContext } from '../../state/requests.ts';
 import type { LyraState } from '../../state/types.ts';
@@ -10,13 +10,13 @@ import { Connection, type LoadedBundle } from './connection.ts';
 export interface StoreOptions {
   state?: LyraState | undefined;
   onStateChange?: ((state: LyraState) => void) | undefined;
-  scope?: LyraFilter | undefined;
+  scope?: PlainFilter | undefined;
 }
 
 /** Everything that hooks read, at one moment. The status is that of the newest client. */
 export interface StoreSnapshot extends LyraClientStatus {
   state: LyraState;
-  scope: LyraFilter | undefined;
+  scope: PlainFilter | undefined;
   client: LyraClient | null;
   /** `null` until a bundle has loaded. */
   context: RequestContext | null;
@@ -27,7 +27,7 @@ export type StateUpdate = LyraState | ((state: LyraState) => LyraState);
 
 function toContext(
   state: LyraState,
-  scope: LyraFilter | undefined,
+  scope: PlainFilter | undefined,
   bundle: LoadedBundle,
 ): RequestContext {
   const { manifest } = bundle;
@@ -50,7 +50,7 @@ export class LyraStore {
   readonly #contextOf = derived(toContext);
   #options: StoreOptions;
   #state: LyraState;
-  #scope: LyraFilter | undefined;
+  #scope: PlainFilter | undefined;
   #bundle: LoadedBundle | null = null;
   /** What `onStateChange` was just given, so that two changes in one event add up. */
   #proposed: LyraState | null = null;
@@ -62,23 +62,30 @@ export class LyraStore {
     this.snapshot = this.initialSnapshot = this.#takeSnapshot();
   }
 
+  get isControlled(): boolean {
+    return Boolean(this.#options.state);
+  }
+
   readonly subscribe = (listener: () => void): (() => void) => {
     this.#listeners.add(listener);
     return () => void this.#listeners.delete(listener);
   };
 
-  readonly setState = (update: StateUpdate): void => {
+  readonly setState = (update: StateUpdate): void => this.propose(update, false);
+
+  /** With `insist`, an app that keeps the state also hears of a return to the one that it gave. */
+  propose(update: StateUpdate, insist: boolean): void {
     const current = this.#proposed ?? this.#state;
     const next = share(current, typeof update === 'function' ? update(current) : update);
-    if (next === current) return;
-    if (this.#options.state) {
+    if (next === current && !(insist && this.isControlled)) return;
+    if (this.isControlled) {
       this.#proposed = next;
       queueMicrotask(() => (this.#proposed = null));
     } else {
       this.#change(next, this.#scope);
     }
     this.#options.onStateChange?.(next);
-  };
+  }
 
   readonly retry = (): void => {
     if (this.connection.status.status === 'error') {
@@ -96,7 +103,7 @@ export class LyraStore {
     if (state !== this.#state || scope !== this.#scope) this.#change(state, scope);
   }
 
-  #change(state: LyraState, scope: LyraFilter | undefined): void {
+  #change(state: LyraState, scope: PlainFilter | undefined): void {
     this.#state = state;
     this.#scope = scope;
     this.#proposed = null;

@@ -10,6 +10,7 @@ const bundle = await createBundle(products, {
   datasetId: 'products',
   equal: ['colour'],
   ranges: ['price'],
+  search: ['name'],
 });
 await mkdir('public');
 await writeFile('public/products.lyra', bundle.serialize('binary'));

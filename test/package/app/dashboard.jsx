@@ -1,5 +1,12 @@
 // Also the app that size-limit measures, so it uses the provider and each budgeted component.
-import { FacetList, LyraProvider, RangeSlider, ResultList, useLyraQuery } from 'lyra-react';
+import {
+  FacetList,
+  LyraProvider,
+  RangeSlider,
+  ResultList,
+  SearchBox,
+  useLyraQuery,
+} from 'lyra-react';
 
 function Total() {
   const { total, isLoading, error } = useLyraQuery({ limit: 0 });
@@ -11,6 +18,7 @@ export function Dashboard(props) {
   return (
     <LyraProvider src="products.lyra" {...props}>
       <Total />
+      <SearchBox />
       <FacetList field="colour" />
       <RangeSlider field="price" />
       <ResultList estimateSize={24} style={{ height: 240 }}>

@@ -6,7 +6,7 @@ import * as lyra from '../../../src/index.ts';
 import { withRows } from './numbered-client.ts';
 import { part, renderInShop } from './shop.tsx';
 
-const { FacetList, LyraProvider, RangeSlider, ResultList } = lyra;
+const { FacetList, Highlight, LyraProvider, RangeSlider, ResultList, SearchBox } = lyra;
 
 const inFacet = (ui) => (
   <FacetList field="colour" limit={1}>
@@ -21,6 +21,7 @@ const inRows = (ui) => (
     <ResultList.Items>{ui}</ResultList.Items>
   </ResultList>
 );
+const inBox = (ui) => <SearchBox>{ui}</SearchBox>;
 const chosen = { defaultState: { equal: { colour: ['red'] }, ranges: { price: { min: 5 } } } };
 const noMatches = { scope: { equal: { colour: [] } } };
 
@@ -32,6 +33,25 @@ function withMissingRow() {
 
 // For each part: its element, what it must sit in, the props it needs, and the provider's props.
 const cases = {
+  SearchBox: { tag: 'div' },
+  'SearchBox.Label': { tag: 'label', wrap: inBox },
+  'SearchBox.Input': { tag: 'input', wrap: inBox },
+  'SearchBox.Clear': { tag: 'button', wrap: inBox, provider: { defaultState: { search: 'a' } } },
+  'SearchBox.Warning': { tag: 'div', wrap: inBox },
+  Highlight: {
+    tag: 'span',
+    wrap: (ui) => inRows(<ResultList.Item>{ui}</ResultList.Item>),
+    props: { field: 'colour' },
+    inside: '<ResultList>',
+  },
+  'Highlight.Mark': {
+    tag: 'mark',
+    wrap: (ui) => (
+      <Highlight text="a b" words={['b']}>
+        {ui}
+      </Highlight>
+    ),
+  },
   FacetList: { tag: 'fieldset', props: { field: 'colour' } },
   'FacetList.Label': { tag: 'legend', wrap: inFacet },
   'FacetList.Items': { tag: 'ul', wrap: inFacet },
@@ -91,7 +111,7 @@ it('covers every exported part', () => {
   expect([...exported.keys()].sort()).toEqual(Object.keys(cases).sort());
 });
 
-describe.each(Object.entries(cases))('%s', (name, { tag: Tag, wrap, props, provider }) => {
+describe.each(Object.entries(cases))('%s', (name, { tag: Tag, wrap, props, provider, inside }) => {
   const Part = exported.get(name);
   const hook = name
     .replace('.', '')
@@ -162,7 +182,7 @@ describe.each(Object.entries(cases))('%s', (name, { tag: Tag, wrap, props, provi
   it('says what it must be inside', () => {
     vi.mocked(console.error).mockImplementation(() => {});
     const parent = wrap ? `<${name.split('.')[0]}` : '<LyraProvider>';
-    expect(() => render(<Part {...props} />)).toThrow(parent);
+    expect(() => render(<Part {...props} />)).toThrow(inside ?? parent);
   });
 });
 
@@ -189,8 +209,9 @@ it('renders every root on a server, as loading', () => {
       <FacetList field="colour" />
       <RangeSlider field="price" />
       <ResultList />
+      <SearchBox />
     </LyraProvider>,
   );
-  expect(html.match(/data-loading/g)).toHaveLength(3);
+  expect(html.match(/data-loading/g)).toHaveLength(4);
   expect(html).not.toMatch(/NaN|undefined/);
 });

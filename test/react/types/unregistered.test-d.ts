@@ -1,3 +1,4 @@
+import type { LyraClient } from 'lyra-react/client';
 import { expectTypeOf } from 'vitest';
 import { useFacetSummary, useLyraQuery, type LyraProviderProps } from 'lyra-react';
 
@@ -22,3 +23,15 @@ export function useUnregistered(): void {
 export const fields: LyraProviderProps['fields'] = {
   price: { format: (price: number) => price.toFixed(2) },
 };
+
+declare const client: LyraClient;
+void client.search(
+  { text: 'a', fuzzy: 1 },
+  { prefix: 'last', where: { ranges: { day: { min: new Date() } } } },
+);
+// @ts-expect-error A function cannot reach the worker.
+void client.search('a', { filter: () => true });
+// @ts-expect-error Nor can one deep in a query.
+void client.query({ and: [{ search: { queries: [{ text: 'a', prefix: () => true }] } }] });
+// @ts-expect-error Nor one in a hook's query.
+useLyraQuery({ search: { text: 'a', fuzzy: () => 1 } });

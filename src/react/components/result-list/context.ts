@@ -6,8 +6,8 @@ import { useParent } from '../part/use-parent.ts';
 /** What `<ResultList>` and its list-wide parts give to their functions. */
 export type ResultListState<Item = RegisteredItem> = UseVirtualResultsResult<Item>;
 
-/** Renders one record. `index` is its place among all matches, from 0. */
-export type RenderRow<Item> = (item: Item, row: { index: number }) => ReactNode;
+/** Renders one record. `index` is its place among all matches, from 0, and `match` comes with a search. */
+export type RenderRow<Item> = (item: Item, row: Pick<VirtualRow, 'index' | 'match'>) => ReactNode;
 
 export const ResultListContext: Context<ResultListState | null> =
   /* @__PURE__ */ createContext<ResultListState | null>(null);

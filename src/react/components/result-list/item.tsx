@@ -31,6 +31,7 @@ export const ResultListItem = /* @__PURE__ */ forwardRef<
   const {
     item,
     index,
+    match,
     props: { ref: measureRef, ...rowProps },
   } = state;
   return usePart('result-list-item', 'div', props, ref, {
@@ -39,7 +40,8 @@ export const ResultListItem = /* @__PURE__ */ forwardRef<
     ref: measureRef,
     props: {
       ...rowProps,
-      children: typeof children === 'function' ? item && children(item, { index }) : children,
+      children:
+        typeof children === 'function' ? item && children(item, { index, match }) : children,
     },
   });
 }) as ResultListItemComponent;
