@@ -32,3 +32,8 @@ export function printRace(title: string, ours: Run<unknown>, peers: Run<unknown>
     ]),
   ]);
 }
+
+/** Prints what a reader must know of the table above. */
+export function printNotes(...notes: string[]): void {
+  for (const note of notes) console.log(`  - ${note}`);
+}

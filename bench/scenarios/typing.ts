@@ -1,0 +1,48 @@
+import { LyraBundle } from '../../src/engine/index.ts';
+import { loadCities } from '../data/cities.ts';
+import { runSteps, type Run } from '../harness/race.ts';
+import { printNotes, printRace } from '../harness/report.ts';
+import { flexSearch } from '../text/flexsearch.ts';
+import type { Library, Page } from '../text/library.ts';
+import { lyra } from '../text/lyra.ts';
+import { miniSearch } from '../text/minisearch.ts';
+import { orama } from '../text/orama.ts';
+import { typedPrefixes } from '../text/queries.ts';
+import { naiveScan } from '../text/scan.ts';
+import { assertTotals, sameTotals, totalsOf } from '../text/totals.ts';
+import { wordsOf } from '../text/words.ts';
+
+const NAME_COUNT = 40;
+const cities = await loadCities();
+const queries = typedPrefixes(cities, NAME_COUNT);
+
+function type(library: Library): Promise<Run<Page>> {
+  const setUp = async () => (await library.build(cities)).typed;
+  return runSteps({ name: library.name, setUp }, queries);
+}
+
+const ours = await type(lyra);
+const flex = await type(flexSearch);
+const mini = await type(miniSearch);
+const oramas = await type(orama);
+
+const scan = naiveScan(cities);
+assertTotals(
+  ours,
+  queries.map((text) => scan.typed(text)),
+  queries,
+);
+assertTotals(mini, totalsOf(ours), queries);
+assertTotals(oramas, totalsOf(ours), queries, (text) => wordsOf(text).length === 1);
+const bundle = LyraBundle.load((await lyra.save(cities)).index);
+const asPrefixes = (text: string): number =>
+  bundle.query({ search: { text, prefix: true }, limit: 0 }).total;
+assertTotals(flex, queries.map(asPrefixes), queries);
+
+const size = `${cities.length.toLocaleString('en')} cities, ${queries.length} prefixes of ${NAME_COUNT} names`;
+printRace(`typing: ${size}; the total and the 50 best`, ours, [flex, mini, oramas]);
+printNotes(
+  "All use our tokenizer, and set-up builds the index. Our totals are a naive scan's, and MiniSearch's are ours.",
+  'FlexSearch takes every word as a prefix, not only the last. Its totals are ours with `prefix: true`.',
+  `Orama cannot match several words as we do, so only one-word queries are checked; ${sameTotals(ours, oramas)}.`,
+);
