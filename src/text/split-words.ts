@@ -10,7 +10,7 @@ const JOINER = 0x200d;
 // The first pattern that a character fits gives its kind.
 const KINDS: readonly (readonly [RegExp, number])[] = [
   // The zero-width space, apostrophes that Unicode calls letters, and signs that it calls emoji.
-  [/[\u200b\u02b9-\u02bf©®™‼⁉]/, OTHER],
+  [/[\u200b\u02b9-\u02bf\u0374©®™‼⁉↔]/, OTHER],
   [/[\p{M}\p{Gr_Ext}\p{DI}\p{EMod}]/u, MARK],
   [/\p{Nd}/u, DIGIT],
   [/[\p{ExtPict}\p{RI}]/u, EMOJI],
