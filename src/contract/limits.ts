@@ -4,5 +4,9 @@ export const LIMITS = {
   recordDepth: 100,
   filterDepth: 32,
   filterClauses: 2_000,
+  searchCharacters: 10_000,
+  searchWords: 256,
+  searchDepth: 8,
+  searchEdits: 4,
   histogramBins: 10_000,
 } as const;

@@ -12,6 +12,7 @@ import { readBinary } from './format/read-binary.ts';
 import { readDataset } from './format/read-dataset.ts';
 import { enrich, labelsOf } from './query/aliases.ts';
 import { ReadableBundle } from './readable-bundle.ts';
+import { withAnalyzer } from './search/with-analyzer.ts';
 import { warnOnce, type Warn } from './warnings.ts';
 
 /** Options of `serialize('binary')`. */
@@ -32,7 +33,7 @@ export class LyraBundle<T = Record<string, unknown>> extends ReadableBundle<T> {
     config: AnyBundleConfig<NoInfer<T>>,
   ): Promise<LyraBundle<T>> {
     const warn = warnOnce(config);
-    return new LyraBundle(buildDataset(items, config as AnyBundleConfig, warn), warn);
+    return new LyraBundle(buildDataset(items, config as AnyBundleConfig, { warn }), warn);
   }
 
   /** Opens a saved bundle of any format. Bytes are used where they lie, so leave them unchanged. */
@@ -40,7 +41,7 @@ export class LyraBundle<T = Record<string, unknown>> extends ReadableBundle<T> {
     source: LyraBundleJSON<T> | Uint8Array | ArrayBuffer | string,
     options?: LoadOptions,
   ): LyraBundle<T> {
-    return new LyraBundle(readDataset(source), warnOnce(options));
+    return new LyraBundle(withAnalyzer(readDataset(source), options?.analyzers), warnOnce(options));
   }
 
   /** `load`, for the binary formats alone. */
@@ -48,7 +49,7 @@ export class LyraBundle<T = Record<string, unknown>> extends ReadableBundle<T> {
     bytes: Uint8Array | ArrayBuffer,
     options?: LoadOptions,
   ): LyraBundle<T> {
-    return new LyraBundle(readBinary(bytes), warnOnce(options));
+    return new LyraBundle(withAnalyzer(readBinary(bytes), options?.analyzers), warnOnce(options));
   }
 
   /** A new bundle of the changed records, with the same config. It costs a whole build. */

@@ -5,6 +5,7 @@ export type {
   CreateBundleConfig,
   FieldDefinition,
   LoadOptions,
+  SearchConfig,
   SimpleBundleConfig,
 } from '../contract/config.ts';
 export type { LyraBundleJSON } from '../contract/bundle-json.ts';
@@ -17,8 +18,11 @@ export type {
   LyraManifest,
   LyraSnapshotInfo,
   ManifestField,
+  SearchSettings,
 } from '../contract/manifest.ts';
-export type { LyraQuery, LyraResult, SortKey } from '../contract/query.ts';
+export type { LyraQuery, LyraResult, SortKey, TextMatch } from '../contract/query.ts';
+export type { SearchHit, SearchOptions, SearchResult } from '../contract/search.ts';
+export { WILDCARD, type TextOptions, type TextQuery } from '../contract/text-query.ts';
 export type {
   CalendarUnit,
   FacetSummary,

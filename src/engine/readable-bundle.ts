@@ -7,11 +7,15 @@ import type {
   RangeSummary,
   RangeSummaryOptions,
 } from '../contract/summary.ts';
+import type { SearchOptions, SearchResult } from '../contract/search.ts';
+import type { TextQuery } from '../contract/text-query.ts';
 import { manifestWithLookups, type Dataset } from './columns/dataset.ts';
+import type { Json } from './columns/json.ts';
 import { Engine } from './query/engine.ts';
 import { summarizeFacet } from './query/facet-summary.ts';
 import { summarizeRange } from './query/range-summary.ts';
 import { runQuery, snapshotOf } from './query/run-query.ts';
+import { runSearch } from './search/run-search.ts';
 import type { Warn } from './warnings.ts';
 
 /** The half of a bundle that answers. The worker ships this alone, without the writers. */
@@ -37,6 +41,15 @@ export class ReadableBundle<T = Record<string, unknown>> {
   /** A range field's statistics and histogram under a filter. */
   getRangeSummary(field: string, options?: RangeSummaryOptions): RangeSummary {
     return summarizeRange(this.engine(), field, options ?? {});
+  }
+
+  /** Ranks the records by how well they match a text. A bad query gives `warnings`, and never throws. */
+  search(query: TextQuery, options?: SearchOptions<T>): SearchResult<T> {
+    return runSearch(
+      this.engine(),
+      query,
+      (options ?? {}) as SearchOptions<Json>,
+    ) as SearchResult<T>;
   }
 
   /** The manifest: the fields, and what can be asked of them. */

@@ -1,9 +1,11 @@
+import type { Analyzer } from '../../contract/analyzer.ts';
 import type { LookupTable, LyraManifest, ManifestField } from '../../contract/manifest.ts';
 import type { Column } from '../columns/column.ts';
 import type { Dataset, Records } from '../columns/dataset.ts';
 import type { NumberDictionary } from '../columns/dictionary.ts';
 import type { JsonObject } from '../columns/json.ts';
 import { readPath, startsPath } from '../columns/path.ts';
+import type { FieldIndex } from '../search/field-index.ts';
 import { buildRangeColumn, buildValueColumn, type FieldValues } from './field-columns.ts';
 import { buildLookups } from './lookups.ts';
 import { recordColumn, servesAsRange, servesAsValues } from './record-columns.ts';
@@ -13,6 +15,8 @@ export interface DatasetParts {
   rowCount: number;
   records: Records;
   config?: JsonObject;
+  textIndex?: readonly FieldIndex[];
+  analyzer?: Analyzer;
   /** The alias tables where the source has them. Called at most once. */
   storedLookups?: () => Record<string, LookupTable> | undefined;
   /** A field's column where the source has it ready. */
@@ -22,11 +26,13 @@ export interface DatasetParts {
 
 /** Makes a dataset in which a column that is not stored is derived from the records on first use. */
 export function assembleDataset(parts: DatasetParts): Dataset {
-  const { manifest, rowCount, records, config } = parts;
+  const { manifest, rowCount, records, config, textIndex, analyzer } = parts;
   let lookups: Record<string, LookupTable> | undefined;
   return {
     manifest,
     config,
+    analyzer,
+    textIndex: textIndex && (() => textIndex),
     lookups: () =>
       (lookups ??= buildLookups(
         manifest,

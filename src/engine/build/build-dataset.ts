@@ -1,14 +1,18 @@
+import type { Analyzer } from '../../contract/analyzer.ts';
 import type { AnyBundleConfig } from '../../contract/config.ts';
+import type { SearchSettings } from '../../contract/manifest.ts';
 import { didYouMean, quote } from '../../contract/nearest-name.ts';
 import { recordsOf, type Dataset } from '../columns/dataset.ts';
 import { isObject, type JsonObject } from '../columns/json.ts';
 import { readNumber } from '../columns/read-number.ts';
+import { buildFieldIndex } from '../search/build-field-index.ts';
 import type { Warn } from '../warnings.ts';
 import { assembleDataset } from './assemble-dataset.ts';
 import { buildManifest } from './build-manifest.ts';
 import { planExplicitConfig } from './explicit-config.ts';
 import { invalidConfig, type FieldPlan } from './field-plan.ts';
 import { indexSource } from './index-source.ts';
+import { readSearchConfig, searchSettings, withSearchFields } from './search-config.ts';
 import { planSimpleConfig } from './simple-config.ts';
 import { Source } from './source.ts';
 import { toJsonRecords } from './to-json.ts';
@@ -29,12 +33,18 @@ const STORED_KEYS = [
   'fields',
 ];
 
-/** `givenPlans` take the place of the config's fields, for a bundle that came with no config. */
+export interface BuildContext {
+  warn: Warn;
+  /** Those that the config may name. */
+  analyzers?: readonly Analyzer[];
+  /** These take the place of the config's fields, for a bundle that came with no config. */
+  givenPlans?: FieldPlan[];
+}
+
 export function buildDataset(
   items: readonly unknown[],
   config: AnyBundleConfig,
-  warn: Warn,
-  givenPlans?: FieldPlan[],
+  { warn, analyzers, givenPlans }: BuildContext,
 ): Dataset {
   if (!isObject(config) || typeof config.datasetId !== 'string') {
     throw invalidConfig(
@@ -42,21 +52,35 @@ export function buildDataset(
     );
   }
   const builtAt = timestampOf(config.builtAt);
+  const searched = readSearchConfig(config, analyzers);
   let done = 0;
   const step = <V>(outcome: V): V => {
     config.onProgress?.({ done: done++, total: STEPS });
     return outcome;
   };
   const records = step(toJsonRecords(step(items)));
-  const source = step(new Source(records));
-  const plans = step(givenPlans ?? planFields(config, source));
-  warnOfAbsentFields(plans, source, warn);
+  const source = step(new Source(records, searched?.omit));
+  const ownPlans = givenPlans ?? planFields(config, source);
+  const search = searched && searchSettings(searched, ownPlans, source);
+  const plans = step(search ? withSearchFields(ownPlans, search, source) : ownPlans);
+  if (plans.length === 0 && !search?.fields.length) {
+    throw invalidConfig(
+      'Invalid bundle: fields array must not be empty. Name at least one field in the config.',
+    );
+  }
+  warnOfAbsentFields([...plans.map(({ name }) => name), ...(search?.omit ?? [])], source, warn);
   const manifest = buildManifest(plans, config.datasetId, builtAt ?? new Date().toISOString());
   return assembleDataset({
-    manifest,
-    config: givenPlans ? undefined : storedConfig(config, builtAt),
+    manifest: search ? { ...manifest, search } : manifest,
+    config: givenPlans
+      ? undefined
+      : storedConfig(config, builtAt, config.search === true || search),
     rowCount: records.length,
     records: recordsOf(source.root),
+    analyzer: searched?.analyzer,
+    textIndex: search?.fields.map((name) =>
+      buildFieldIndex(source.values(name), searched!.analyzer),
+    ),
     ...step(indexSource(source, manifest, warn)),
   });
 }
@@ -68,18 +92,17 @@ function timestampOf(given: unknown): string | undefined {
   throw invalidConfig('"builtAt" is not a date. Pass a Date, epoch milliseconds or an ISO string.');
 }
 
-function storedConfig(config: Record<string, unknown>, builtAt: string | undefined): JsonObject {
+function storedConfig(
+  config: Record<string, unknown>,
+  builtAt: string | undefined,
+  search: true | SearchSettings | undefined,
+): JsonObject {
   const stored = Object.fromEntries(STORED_KEYS.map((key) => [key, config[key]]));
-  return JSON.parse(JSON.stringify({ ...stored, builtAt })) as JsonObject;
+  return JSON.parse(JSON.stringify({ ...stored, builtAt, search })) as JsonObject;
 }
 
 function planFields(config: AnyBundleConfig, source: Source): FieldPlan[] {
   const plans = 'fields' in config ? planExplicitConfig(config) : planSimpleConfig(config, source);
-  if (plans.length === 0) {
-    throw invalidConfig(
-      'Invalid bundle: fields array must not be empty. Name at least one field in the config.',
-    );
-  }
   const targets = plans.filter((plan) => plan.isFacet || plan.isRange).map((plan) => plan.name);
   for (const { name, kind, aliasTarget } of plans) {
     if (kind !== 'alias' || targets.includes(aliasTarget!)) continue;
@@ -91,9 +114,9 @@ function planFields(config: AnyBundleConfig, source: Source): FieldPlan[] {
   return plans;
 }
 
-function warnOfAbsentFields(plans: readonly FieldPlan[], source: Source, warn: Warn): void {
+function warnOfAbsentFields(names: readonly string[], source: Source, warn: Warn): void {
   if (source.records.length === 0) return;
-  for (const { name } of plans) {
+  for (const name of names) {
     if (source.has(name)) continue;
     warn(
       `Field ${quote(name)} is in the config but does not exist in any items.` +

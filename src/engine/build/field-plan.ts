@@ -15,3 +15,9 @@ export interface FieldPlan {
 export function invalidConfig(message: string): LyraError {
   return new LyraError('INVALID_CONFIG', message);
 }
+
+export function fieldNames(given: unknown, key: string): readonly string[] {
+  const names = given ?? [];
+  if (Array.isArray(names) && names.every((name) => typeof name === 'string')) return names;
+  throw invalidConfig(`"${key}" must be an array of field names, such as ["status"].`);
+}

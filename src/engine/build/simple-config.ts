@@ -2,15 +2,15 @@ import type { SimpleBundleConfig } from '../../contract/config.ts';
 import type { FieldKind, FieldType } from '../../contract/manifest.ts';
 import { quote } from '../../contract/nearest-name.ts';
 import { isObject } from '../columns/json.ts';
-import { invalidConfig, type FieldPlan } from './field-plan.ts';
+import { fieldNames, invalidConfig, type FieldPlan } from './field-plan.ts';
 import { inferRangeType, inferType, isPrimitiveField } from './infer-type.ts';
 import type { Source } from './source.ts';
 
 const USUAL_IDS = ['id', 'Id', 'ID'];
 
 export function planSimpleConfig(config: SimpleBundleConfig, source: Source): FieldPlan[] {
-  const facets = [...namesIn(config, 'equal'), ...namesIn(config, 'facets')];
-  const ranges = namesIn(config, 'ranges');
+  const facets = [...fieldNames(config.equal, 'equal'), ...fieldNames(config.facets, 'facets')];
+  const ranges = fieldNames(config.ranges, 'ranges');
   const id = config.id ?? USUAL_IDS.find((name) => source.has(name));
   if (id !== undefined && typeof id !== 'string') {
     throw invalidConfig('"id" must be the name of one field, such as id: "sku".');
@@ -36,7 +36,7 @@ export function planSimpleConfig(config: SimpleBundleConfig, source: Source): Fi
   if (id !== undefined) add(id, 'id');
   for (const name of facets) add(name, 'facet');
   for (const name of ranges) add(name, 'range');
-  for (const name of namesIn(config, 'meta')) if (!aliases.has(name)) add(name, 'meta');
+  for (const name of fieldNames(config.meta, 'meta')) if (!aliases.has(name)) add(name, 'meta');
   for (const [name, aliasTarget] of aliases) {
     if (plans.has(name)) {
       throw invalidConfig(
@@ -63,15 +63,4 @@ function aliasesIn({ aliases }: SimpleBundleConfig): Map<string, string> {
     throw invalidConfig('"aliases" must be an object, such as { zone_name: "zone_id" }.');
   }
   return new Map(Object.entries(aliases ?? {}));
-}
-
-function namesIn(
-  config: SimpleBundleConfig,
-  key: 'equal' | 'facets' | 'ranges' | 'meta',
-): readonly string[] {
-  const names = config[key] ?? [];
-  if (!Array.isArray(names) || names.some((name) => typeof name !== 'string')) {
-    throw invalidConfig(`"${key}" must be an array of field names, such as ${key}: ["status"].`);
-  }
-  return names;
 }

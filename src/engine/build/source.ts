@@ -1,6 +1,6 @@
 import type { Column } from '../columns/column.ts';
 import { isObject, type Json } from '../columns/json.ts';
-import { readPath } from '../columns/path.ts';
+import { omitPath, readPath } from '../columns/path.ts';
 import type { ValueNode } from '../columns/value-node.ts';
 import type { FieldValues } from './field-columns.ts';
 import { recordColumn } from './record-columns.ts';
@@ -13,9 +13,12 @@ export class Source {
   readonly records: readonly Json[];
   readonly root: ValueNode;
 
-  constructor(records: readonly Json[]) {
+  /** The `omitted` paths are in the objects, and not in the columns. */
+  constructor(records: readonly Json[], omitted: readonly string[] = []) {
     this.records = records;
-    this.root = shredRecords(records);
+    this.root = shredRecords(
+      omitted.reduce((kept, path) => kept.map((record) => omitPath(record, path)), records),
+    );
   }
 
   /** The shortcut: a column that holds the field, so that no record has to be visited. */

@@ -1,7 +1,7 @@
 import type { AnyBundleConfig, BundleChanges } from '../../contract/config.ts';
 import { LyraError } from '../../contract/error.ts';
 import { didYouMean, quote } from '../../contract/nearest-name.ts';
-import type { Dataset } from '../columns/dataset.ts';
+import { requireWholeRecords, type Dataset } from '../columns/dataset.ts';
 import { Fields } from '../columns/fields.ts';
 import { isObject, type Json } from '../columns/json.ts';
 import { readPath } from '../columns/path.ts';
@@ -18,6 +18,7 @@ export function updateDataset(
   changes: BundleChanges<unknown>,
   warn: Warn,
 ): Dataset {
+  requireWholeRecords(dataset, 'update');
   checkChanges(changes);
   const { manifest, config, records, rowCount } = dataset;
   const kept = Array.from({ length: rowCount }, (_, row) => records.read(row));
@@ -25,9 +26,14 @@ export function updateDataset(
     ...applyById(kept, changes, new Fields(manifest).id?.name),
     ...(changes.append ?? []),
   ];
-  return config
-    ? buildDataset(items, config as unknown as AnyBundleConfig, warn)
-    : buildDataset(items, { datasetId: manifest.datasetId }, warn, plansOf(manifest));
+  const analyzers = dataset.analyzer && [dataset.analyzer];
+  const givenPlans = config ? undefined : plansOf(manifest);
+  const settings = config ?? { datasetId: manifest.datasetId, search: manifest.search };
+  return buildDataset(items, settings as unknown as AnyBundleConfig, {
+    warn,
+    analyzers,
+    givenPlans,
+  });
 }
 
 function checkChanges(changes: unknown): void {

@@ -1,4 +1,8 @@
+import type { Analyzer } from '../../contract/analyzer.ts';
 import type { LookupTable, LyraManifest, ManifestField } from '../../contract/manifest.ts';
+import { LyraError } from '../../contract/error.ts';
+import { quote } from '../../contract/nearest-name.ts';
+import type { FieldIndex } from '../search/field-index.ts';
 import type { Column } from './column.ts';
 import type { NumberDictionary } from './dictionary.ts';
 import type { Json, JsonObject } from './json.ts';
@@ -19,6 +23,17 @@ export function recordsOf(root: ValueNode): Records {
   };
 }
 
+/** Refuses what needs the whole records, where some of their text was left out. */
+export function requireWholeRecords({ manifest }: Dataset, task: string): void {
+  const omitted = manifest.search?.omit[0];
+  if (omitted === undefined) return;
+  throw new LyraError(
+    'OMITTED_TEXT',
+    `${task} needs the text of ${quote(omitted)}, which search.omit left out of this bundle. ` +
+      'Build it again from the source records.',
+  );
+}
+
 /** The whole manifest. It shares its parts with the dataset. */
 export function manifestWithLookups(dataset: Dataset): LyraManifest {
   const { manifest } = dataset;
@@ -33,6 +48,9 @@ export interface Dataset {
   readonly config?: JsonObject;
   readonly rowCount: number;
   readonly records: Records;
+  /** With `manifest.search`: an index for each of its fields, and the analyzer that it names. */
+  readonly textIndex?: () => readonly FieldIndex[];
+  readonly analyzer?: Analyzer;
   /** A table for each alias, with own keys only. A file's are parsed on first use. */
   lookups(): Record<string, LookupTable>;
   /** A field's values by their string form. */

@@ -61,3 +61,15 @@ function pickInside(value: Json, paths: readonly string[]): Json {
     ? value.map((element) => pickInside(element, paths))
     : pickPaths(value, paths);
 }
+
+/** A copy of the value without what the path names. */
+export function omitPath(value: Json, path: string): Json {
+  if (Array.isArray(value)) return value.map((element) => omitPath(element, path));
+  if (!isObject(value)) return value;
+  const kept = { ...value };
+  delete kept[path];
+  for (const [key, remainder] of splits(path)) {
+    if (Object.hasOwn(kept, key)) setOwn(kept, key, omitPath(kept[key]!, remainder));
+  }
+  return kept;
+}

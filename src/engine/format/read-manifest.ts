@@ -1,5 +1,10 @@
 import { LyraError } from '../../contract/error.ts';
-import type { FieldKind, LyraManifest, ManifestField } from '../../contract/manifest.ts';
+import type {
+  FieldKind,
+  LyraManifest,
+  ManifestField,
+  SearchSettings,
+} from '../../contract/manifest.ts';
 import { quote } from '../../contract/nearest-name.ts';
 import { corrupt } from '../columns/corrupt.ts';
 import { FIELD_KINDS, FIELD_TYPES } from '../columns/fields.ts';
@@ -17,7 +22,8 @@ export function readManifest(given: unknown): LyraManifest {
     );
   }
   const fields = Array.from(asArray(raw.fields ?? [], 'the fields array'), readField);
-  if (fields.length === 0) throw corrupt('fields array must not be empty');
+  const search = raw.search === undefined ? undefined : readSearch(raw.search);
+  if (fields.length === 0 && !search) throw corrupt('fields array must not be empty');
   const byName = new Map<string, ManifestField>();
   for (const field of fields) {
     if (byName.has(field.name)) throw corrupt(`duplicate field name ${quote(field.name)}`);
@@ -34,6 +40,21 @@ export function readManifest(given: unknown): LyraManifest {
     builtAt: asString(raw.builtAt, '"builtAt"'),
     fields,
     capabilities: { facets, ranges, ...(aliases.length > 0 && { aliases }) },
+    ...(search && { search }),
+  };
+}
+
+function readSearch(given: unknown): SearchSettings {
+  const raw = asObject(given, '"search"');
+  const boost = Object.entries(asObject(raw.boost, 'search.boost')) as [string, number][];
+  if (!boost.every(([, weight]) => Number.isFinite(weight) && weight >= 0)) {
+    throw corrupt('a boost is out of range');
+  }
+  return {
+    fields: [...new Set(asStrings(raw.fields, 'search.fields'))],
+    boost: Object.fromEntries(boost),
+    analyzer: asString(raw.analyzer, 'search.analyzer'),
+    omit: asStrings(raw.omit, 'search.omit'),
   };
 }
 

@@ -1,3 +1,4 @@
+import type { SearchPlan } from '../search/plan.ts';
 import type { CodeSpans } from './code-spans.ts';
 import type { ColumnIndex } from './column-index.ts';
 
@@ -5,11 +6,16 @@ import type { ColumnIndex } from './column-index.ts';
 export type Clause = { readonly key: string } & (
   | { readonly op: 'codes'; readonly index: ColumnIndex; readonly spans: CodeSpans }
   | { readonly op: 'and' | 'or'; readonly parts: readonly Clause[] }
+  | { readonly op: 'search'; readonly plan: SearchPlan }
   | { readonly op: 'not'; readonly part: Clause }
 );
 
 export function hasCodes(index: ColumnIndex, spans: CodeSpans): Clause {
   return { op: 'codes', key: `${index.id}:${spans.join()}`, index, spans };
+}
+
+export function matchesText(plan: SearchPlan): Clause {
+  return { op: 'search', key: JSON.stringify(plan), plan };
 }
 
 export function not(part: Clause): Clause {

@@ -1,7 +1,9 @@
 import type { LyraFilter } from '../../contract/filter.ts';
 import { LIMITS } from '../../contract/limits.ts';
 import type { ManifestField } from '../../contract/manifest.ts';
-import { allOf, anyOf, not, NOTHING, type Clause } from './clause.ts';
+import type { TextOptions } from '../../contract/text-query.ts';
+import { SearchCompiler } from '../search/compile-search.ts';
+import { allOf, anyOf, matchesText, not, NOTHING, type Clause } from './clause.ts';
 import type { Engine } from './engine.ts';
 import { describeValue, findField, isPlainObject, listOf } from './problems.ts';
 import type { FieldUse, Problems } from './problems.ts';
@@ -15,10 +17,13 @@ export const FILTER_KEYS = [
   'ranges',
   'isNull',
   'isNotNull',
+  'search',
   'and',
   'or',
   'not',
 ] as const satisfies readonly (keyof LyraFilter)[];
+
+const TYPING_DEFAULTS: TextOptions = { combineWith: 'AND', prefix: 'last', fuzzy: 'auto' };
 
 type FilterKey = (typeof FILTER_KEYS)[number];
 
@@ -31,6 +36,7 @@ export interface Condition {
 
 /** Turns a filter of any shape into clauses, and reports what it cannot understand. */
 export class FilterCompiler {
+  readonly texts: SearchCompiler;
   private readonly engine: Engine;
   private readonly problems: Problems;
   private clausesLeft: number = LIMITS.filterClauses;
@@ -38,6 +44,7 @@ export class FilterCompiler {
   constructor(engine: Engine, problems: Problems) {
     this.engine = engine;
     this.problems = problems;
+    this.texts = new SearchCompiler(engine, problems);
   }
 
   /** `otherKeys` are the caller's own, which stand beside the operators. */
@@ -87,6 +94,10 @@ export class FilterCompiler {
       case 'isNull':
       case 'isNotNull':
         return this.nullChecks(key, given);
+      case 'search': {
+        const plan = this.texts.plan(given, TYPING_DEFAULTS);
+        return plan ? [{ clause: matchesText(plan) }] : [];
+      }
       case 'not':
         return this.nested(key, [given], depth).map((clause) => ({ clause: not(clause) }));
       default:

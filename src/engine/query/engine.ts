@@ -2,8 +2,9 @@ import type { ManifestField } from '../../contract/manifest.ts';
 import type { Column } from '../columns/column.ts';
 import type { Dataset } from '../columns/dataset.ts';
 import { Fields } from '../columns/fields.ts';
+import { Searcher } from '../search/searcher.ts';
 import type { Warn } from '../warnings.ts';
-import { or, xor } from './bitset.ts';
+import { or, setRows, xor } from './bitset.ts';
 import type { Clause } from './clause.ts';
 import { ColumnIndex } from './column-index.ts';
 import { RowSetCache } from './row-set-cache.ts';
@@ -15,6 +16,7 @@ export class Engine {
   readonly dataset: Dataset;
   readonly fields: Fields;
   readonly universe: Universe;
+  readonly searcher: Searcher;
   /** Tells the bundle's owner, besides the caller. */
   readonly warn: Warn;
   private readonly indexes = new Map<Column, ColumnIndex>();
@@ -25,6 +27,7 @@ export class Engine {
     this.dataset = dataset;
     this.fields = new Fields(dataset.manifest);
     this.universe = new Universe(dataset.rowCount);
+    this.searcher = new Searcher(dataset);
     this.rowSets = new RowSetCache(dataset.rowCount);
   }
 
@@ -57,6 +60,11 @@ export class Engine {
   private compute(clause: Clause): RowSet {
     const bits = this.rowSets.allocate();
     if (clause.op === 'codes') return clause.index.select(clause.spans, bits);
+    if (clause.op === 'search') {
+      const { rows, size } = this.searcher.find(clause.plan).scores;
+      setRows(rows.subarray(0, size), bits.fill(0));
+      return new RowSet(bits, size);
+    }
     if (clause.op === 'not') {
       xor(this.universe.all.bits, this.evaluate(clause.part).bits, bits);
       return new RowSet(bits);

@@ -8,13 +8,13 @@ import type {
 import { NULL_CODE, valueOfCode } from '../columns/dictionary.ts';
 import { typedValueOfCode } from '../columns/typed-values.ts';
 import { labelsOf } from './aliases.ts';
+import { BestOf } from './best-of.ts';
 import { containing } from './contains.ts';
 import type { Engine } from './engine.ts';
 import { measureGroups } from './measure.ts';
 import { Options } from './options.ts';
 import { findField, Problems } from './problems.ts';
 import { summaryRows } from './summary-rows.ts';
-import { largestFirst } from './top-counts.ts';
 
 const OWN_KEYS: readonly (keyof FacetSummaryOptions)[] = [
   'includeEmpty',
@@ -78,6 +78,12 @@ function labelField(
   const alias = options.field('label', engine.fields, 'aliases');
   if (!alias || alias.aliasTarget === field.name) return alias;
   return options.skip('label', `an alias of ${quote(field.name)}`);
+}
+
+function largestFirst(codes: readonly number[], counts: Int32Array, limit: number): number[] {
+  const best = new BestOf(Math.min(limit, codes.length));
+  for (const code of codes) best.offer(code, counts[code]!);
+  return [...best.take()];
 }
 
 function nonZeroCodes(counts: Int32Array): number[] {

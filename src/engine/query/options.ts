@@ -54,6 +54,14 @@ export class Options {
       : this.skip(key, 'a string');
   }
 
+  /** Whether the option is set, to a function. */
+  callback(key: string): true | undefined {
+    const value = this.raw(key);
+    return value === undefined
+      ? undefined
+      : typeof value === 'function' || this.skip(key, 'a function');
+  }
+
   field(key: string, fields: Fields, use: FieldUse): ManifestField | undefined {
     const name = this.raw(key);
     const field = name === undefined ? undefined : findField(fields, use, name, `"${key}"`);

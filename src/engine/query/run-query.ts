@@ -4,6 +4,8 @@ import type { LyraQuery, LyraResult } from '../../contract/query.ts';
 import { valueOfCode } from '../columns/dictionary.ts';
 import { setOwn, type Json } from '../columns/json.ts';
 import { pickPaths, startsPath } from '../columns/path.ts';
+import { bestRows, describeMatches, findRelevance } from '../search/relevance.ts';
+import type { Found } from '../search/searcher.ts';
 import { enrich } from './aliases.ts';
 import { sliceRows } from './bitset.ts';
 import { FILTER_KEYS, FilterCompiler } from './compile-filter.ts';
@@ -28,31 +30,41 @@ export function runQuery(engine: Engine, query: LyraQuery): LyraResult<Json> {
   const problems = new Problems();
   const compiler = new FilterCompiler(engine, problems);
   const options = new Options(query, problems);
-  const matches = engine.evaluate(
-    compiler.conjoin(compiler.conditions(query, 'A query', QUERY_KEYS)),
-  );
+  const clause = compiler.conjoin(compiler.conditions(query, 'A query', QUERY_KEYS));
+  const matches = engine.evaluate(clause);
+  const found = findRelevance(engine, clause);
   const facets = options.flag('includeFacetCounts') && { facets: countFacets(engine, matches) };
-  const rows = pageOf(engine, matches, options, problems);
-  const items = materialize(engine, rows, options.names('select'));
+  const rows = pageOf(engine, matches, found, options, problems);
+  const select = options.names('select');
+  const items = materialize(engine, rows, select);
+  const recordAt = (place: number): Json =>
+    select ? engine.dataset.records.read(rows[place]!) : items[place]!;
   const aliases = aliasesToEnrich(engine, options);
   return {
     items: aliases.length > 0 ? items.map((item) => enrich(engine, item, aliases)) : items,
     total: matches.size,
     applied: filterPartsOf(query),
     ...facets,
+    ...(found && { matches: describeMatches(engine, found, rows, recordAt) }),
     ...problems.report(),
     snapshot: snapshotOf(engine.dataset.manifest),
   };
 }
 
-function pageOf(engine: Engine, matches: RowSet, options: Options, problems: Problems): Int32Array {
+function pageOf(
+  engine: Engine,
+  matches: RowSet,
+  found: Found | undefined,
+  options: Options,
+  problems: Problems,
+): Int32Array {
   const steps = compileSort(engine, options.raw('sort'), problems);
   const start = options.count('offset') ?? 0;
   const end = Math.min(matches.size, start + (options.count('limit') ?? Infinity));
   if (start >= end) return new Int32Array(0);
-  return steps.length > 0
-    ? sortedPage(engine.universe, matches, steps, start, end)
-    : (matches.list?.subarray(start, end) ?? sliceRows(matches.bits, start, end));
+  if (steps.length > 0) return sortedPage(engine.universe, matches, steps, start, end);
+  if (found) return bestRows(engine, found.scores, matches, end).subarray(start);
+  return matches.list?.subarray(start, end) ?? sliceRows(matches.bits, start, end);
 }
 
 function materialize({ dataset }: Engine, rows: Int32Array, select?: readonly string[]): Json[] {

@@ -1,6 +1,6 @@
 import { LyraError } from '../../../contract/error.ts';
 import type { FieldValues } from '../../build/field-columns.ts';
-import { manifestWithLookups, type Dataset } from '../../columns/dataset.ts';
+import { manifestWithLookups, requireWholeRecords, type Dataset } from '../../columns/dataset.ts';
 import { getOwn, isObject, type Json } from '../../columns/json.ts';
 import { buildIndexes, mapValues, packRows } from '../build-indexes.ts';
 import { ContainerWriter } from '../container-writer.ts';
@@ -13,6 +13,7 @@ const MOST_CELLS = 2 ** 29;
 
 /** v4.1 as @vectoral/lyra writes it, followed by blocks for what that layout would lose. */
 export function writeColumnar(dataset: Dataset): Uint8Array<ArrayBuffer> {
+  requireWholeRecords(dataset, 'The columnar layout');
   const records = allRecords(dataset);
   const positions = positionsOfKeys(records);
   const fieldNames = [...positions.keys()];

@@ -1,5 +1,5 @@
 import type { LyraBundleJSON } from '../../../contract/bundle-json.ts';
-import { manifestWithLookups, type Dataset } from '../../columns/dataset.ts';
+import { manifestWithLookups, requireWholeRecords, type Dataset } from '../../columns/dataset.ts';
 import { buildIndexes, mapValues, packRows } from '../build-indexes.ts';
 import { allRecords, savedManifest } from '../saved-parts.ts';
 
@@ -7,6 +7,7 @@ const BYTES_PER_CALL = 8192;
 
 /** JSON v3.1. The result shares nothing with the dataset. */
 export function writeJson<T = Record<string, unknown>>(dataset: Dataset): LyraBundleJSON<T> {
+  requireWholeRecords(dataset, 'The JSON format');
   const { config } = dataset;
   const items = allRecords(dataset);
   const { facets, nulls, ranges } = buildIndexes(dataset.manifest, items);

@@ -14,7 +14,7 @@ const DEEPEST_NODE = LIMITS.recordDepth * 3 + 3;
 
 /** Turns header blocks into views of the body, and checks that their lengths agree. */
 export class BlockReader {
-  private readonly body: Uint8Array;
+  readonly body: Uint8Array;
   private readonly columns: Column[];
 
   constructor(body: Uint8Array, columns: unknown) {

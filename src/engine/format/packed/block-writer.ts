@@ -1,12 +1,19 @@
 import type { Column } from '../../columns/column.ts';
-import type { StringTable } from '../../columns/string-table.ts';
 import type { ListNode, ValueNode } from '../../columns/value-node.ts';
 import type { UintArray, Vector } from '../../columns/vector.ts';
+import type { ByteTable, FieldIndex } from '../../search/field-index.ts';
 import { checksum } from '../checksum.ts';
 import { ContainerWriter } from '../container-writer.ts';
 import type { Slot } from '../container.ts';
 import { encodeVector } from './encode-vector.ts';
-import type { ColumnBlock, ListBlock, NodeBlock, StringsBlock, VectorBlock } from './layout.ts';
+import type {
+  ColumnBlock,
+  ListBlock,
+  NodeBlock,
+  StringsBlock,
+  TextBlock,
+  VectorBlock,
+} from './layout.ts';
 
 /** Writes the model's parts into a body, each run of bytes once, and gives their header blocks. */
 export class BlockWriter {
@@ -62,7 +69,22 @@ export class BlockWriter {
     return place;
   }
 
-  strings({ bytes, offsets }: StringTable): StringsBlock {
+  text({ terms, postings, positions, lengths, meanLength, stems }: FieldIndex): TextBlock {
+    return {
+      terms: this.strings(terms),
+      postings: this.strings(postings),
+      positions: this.strings(positions),
+      lengths: this.vector(lengths),
+      meanLength,
+      stems: stems && {
+        keys: this.strings(stems.keys),
+        offsets: this.vector(stems.offsets),
+        terms: this.vector(stems.terms),
+      },
+    };
+  }
+
+  strings({ bytes, offsets }: ByteTable): StringsBlock {
     return { ...this.bytes(bytes), offsets: this.vector(offsets) };
   }
 

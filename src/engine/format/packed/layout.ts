@@ -48,6 +48,15 @@ export type NodeBlock =
     }
   | { kind: 'mixed'; choices: VectorBlock; variants: NodeBlock[] };
 
+export interface TextBlock {
+  terms: StringsBlock;
+  postings: StringsBlock;
+  positions: StringsBlock;
+  lengths: VectorBlock;
+  meanLength: number;
+  stems?: { keys: StringsBlock; offsets: VectorBlock; terms: VectorBlock };
+}
+
 export interface PackedItems {
   encoding: 'packed';
   version: number;
@@ -55,6 +64,8 @@ export interface PackedItems {
   bodyLength: number;
   columns: ColumnBlock[];
   root: NodeBlock;
+  /** One for each searched field. */
+  text?: TextBlock[];
   /** Field names with their place in `columns`. */
   facets: [name: string, column: number][];
   ranges: [name: string, column: number][];

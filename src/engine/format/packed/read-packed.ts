@@ -13,6 +13,7 @@ import { readManifest } from '../read-manifest.ts';
 import { asArray, asCount, asString, isCount } from '../untrusted.ts';
 import { BlockReader } from './block-reader.ts';
 import { CHECKSUM_BYTES, PACKED_VERSION } from './layout.ts';
+import { readTextIndex } from './text-blocks.ts';
 
 /** Checks the checksum and makes views. Nothing is decoded. */
 export function readPacked(container: Container, items: Record<string, unknown>): Dataset {
@@ -37,6 +38,8 @@ export function readPacked(container: Container, items: Record<string, unknown>)
     manifest,
     config: readExtras(container.extras).config,
     storedLookups: () => lookups && readLookups(parseJson(lookups, what)),
+    textIndex:
+      manifest.search && readTextIndex(reader, items.text, manifest.search.fields.length, rowCount),
     rowCount,
     records: recordsOf(reader.node(items.root, rowCount)),
     storedValues: ({ name }) => facets.get(name),

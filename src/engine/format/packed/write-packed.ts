@@ -21,6 +21,8 @@ export function writePacked(dataset: Dataset): Uint8Array<ArrayBuffer> {
     writer.column(dataset.rangeColumn(field)),
   ]);
 
+  const text = dataset.textIndex?.().map((index) => writer.text(index));
+
   const { container } = writer;
   const lookups =
     manifest.capabilities.aliases &&
@@ -37,6 +39,7 @@ export function writePacked(dataset: Dataset): Uint8Array<ArrayBuffer> {
     facets,
     ranges,
     lookups,
+    text,
   };
   // The empty blocks let other readers of the container get as far as the encoding, and refuse that.
   const blocks = { items, facetIndex: {}, nullIndex: {}, rangeColumns: {} };
