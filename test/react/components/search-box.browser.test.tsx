@@ -27,7 +27,7 @@ async function mount({ isLate = false, config = searchable.config, onKeyDown } =
     const controlled = isLate && { state, onStateChange: (next) => proposed.push(next) };
     return (
       <LyraProvider {...searchable} config={config} {...controlled}>
-        <div onKeyDown={onKeyDown}>
+        <div role="presentation" onKeyDown={onKeyDown}>
           <SearchBox />
         </div>
         <Total />

@@ -33,5 +33,8 @@ void client.search(
 void client.search('a', { filter: () => true });
 // @ts-expect-error Nor can one deep in a query.
 void client.query({ and: [{ search: { queries: [{ text: 'a', prefix: () => true }] } }] });
-// @ts-expect-error Nor one in a hook's query.
-useLyraQuery({ search: { text: 'a', fuzzy: () => 1 } });
+
+export function usePlainSearch() {
+  // @ts-expect-error Nor can one in a hook's query.
+  useLyraQuery({ search: { text: 'a', fuzzy: () => 1 } });
+}
