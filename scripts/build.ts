@@ -26,8 +26,10 @@ await build({
       output: {
         preserveModules: true,
         preserveModulesRoot: join(projectRoot, 'src'),
-        entryFileNames: ({ facadeModuleId }) =>
-          facadeModuleId?.includes('?worker') ? 'client/worker/inline.js' : '[name].js',
+        entryFileNames({ facadeModuleId }) {
+          const worker = /(\w+)\.ts\?worker/.exec(facadeModuleId ?? '')?.[1];
+          return worker ? `client/worker/inline-${worker}.js` : '[name].js';
+        },
       },
     },
   },

@@ -39,9 +39,10 @@ export function connect<T>(
 
   async function load(): Promise<Backend> {
     const job = toLoadJob(options);
+    const builtIn = job.kind === 'items' || job.kind === 'json' ? 'whole' : 'packed';
     const backend = await (options.worker === false || typeof Worker === 'undefined'
       ? openThreadBackend(signal)
-      : openWorkerBackend(options.createWorker, signal, fail));
+      : openWorkerBackend(options.createWorker ?? builtIn, signal, fail));
     signal.throwIfAborted();
     // Progress comes over a port of its own, so it can arrive after the result.
     let isLoading = true;

@@ -17,17 +17,26 @@ export interface Greeting {
 
 export type Progress = LyraClientStatus['progress'];
 
+export interface BytesJob {
+  kind: 'bytes';
+  bytes: Uint8Array<ArrayBuffer>;
+  /** Where they came from, for messages. */
+  url?: string;
+}
+
 /** What to load, in a form that can be posted to a worker. */
 export type LoadJob =
   | { kind: 'url'; url: string; init: RequestInit }
-  | { kind: 'bytes'; bytes: Uint8Array<ArrayBuffer> }
+  | BytesJob
   | { kind: 'blob'; blob: Blob }
   | { kind: 'json'; json: object }
   | { kind: 'items'; items: readonly object[]; config: AnyBundleConfig };
 
 export interface Loaded {
-  manifest: LyraManifest;
+  manifest: LyraManifest | null;
   progress: Progress;
+  /** In place of a manifest: the file, where it needs the whole engine and this worker is the small one. */
+  handedBack?: BytesJob;
 }
 
 /** A bundle's host, in a worker or on this thread. */

@@ -11,9 +11,14 @@ const CUSTOM_FIX =
   'Check that the URL in createWorker serves the installed lyra-react/worker.js or a script that ' +
   'calls serveLyra(), and that worker-src in the Content Security Policy allows it.';
 
-async function importBuiltInWorker(): Promise<() => Worker> {
+/** The app's own worker, or one of the built-in ones: for packed files, or with the whole engine. */
+export type WorkerChoice = (() => Worker) | 'packed' | 'whole';
+
+async function importBuiltInWorker(choice: 'packed' | 'whole'): Promise<() => Worker> {
   try {
-    const { default: BuiltInWorker } = await import('./worker/main.ts?worker&inline');
+    const { default: BuiltInWorker } = await (choice === 'packed'
+      ? import('./worker/packed.ts?worker&inline')
+      : import('./worker/main.ts?worker&inline'));
     return () => new BuiltInWorker({ name: 'lyra' });
   } catch (cause) {
     throw new LyraError(
@@ -45,11 +50,9 @@ function awaitGreeting(worker: Worker, signal: AbortSignal): Promise<void> {
 }
 
 /** Gives a worker that is known to listen. It ends when the signal aborts. */
-export async function startWorker(
-  createWorker: (() => Worker) | undefined,
-  signal: AbortSignal,
-): Promise<Worker> {
-  const create = createWorker ?? (await importBuiltInWorker());
+export async function startWorker(choice: WorkerChoice, signal: AbortSignal): Promise<Worker> {
+  const isOwn = typeof choice !== 'string';
+  const create = isOwn ? choice : await importBuiltInWorker(choice);
   signal.throwIfAborted();
   try {
     const worker = create();
@@ -59,7 +62,7 @@ export async function startWorker(
   } catch (cause) {
     throw new LyraError(
       'WORKER_FAILED',
-      `The worker did not start (${messageOf(cause)}). ${createWorker ? CUSTOM_FIX : BUILT_IN_FIX}`,
+      `The worker did not start (${messageOf(cause)}). ${isOwn ? CUSTOM_FIX : BUILT_IN_FIX}`,
       { cause },
     );
   }

@@ -2,6 +2,9 @@ import type { Backend } from './protocol.ts';
 
 /** Runs the engine on this thread. It is imported on demand, to stay out of an app's main chunk. */
 export async function openThreadBackend(signal: AbortSignal): Promise<Backend> {
-  const { createBundleHost } = await import('./bundle-host.ts');
-  return createBundleHost({}, signal);
+  const [{ createBundleHost }, { openAny }] = await Promise.all([
+    import('./bundle-host.ts'),
+    import('./open-any.ts'),
+  ]);
+  return createBundleHost(openAny(), signal);
 }

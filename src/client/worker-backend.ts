@@ -2,7 +2,7 @@ import { proxy, transfer, wrap } from 'comlink';
 import { LyraError } from '../contract/error.ts';
 import { messageOf } from './errors.ts';
 import type { Backend, Outcome, WorkerApi } from './protocol.ts';
-import { startWorker } from './start-worker.ts';
+import { startWorker, type WorkerChoice } from './start-worker.ts';
 
 function unwrap<Value>(outcome: Outcome<Value>): Value {
   if ('code' in outcome) throw new LyraError(outcome.code, outcome.message);
@@ -11,11 +11,11 @@ function unwrap<Value>(outcome: Outcome<Value>): Value {
 
 /** Runs the engine in a worker, until the signal aborts. */
 export async function openWorkerBackend(
-  createWorker: (() => Worker) | undefined,
+  choice: WorkerChoice,
   signal: AbortSignal,
   onCrash: (error: LyraError) => void,
 ): Promise<Backend> {
-  const worker = await startWorker(createWorker, signal);
+  const worker = await startWorker(choice, signal);
   const crash = (reason: string): void =>
     onCrash(
       new LyraError('WORKER_FAILED', `The worker crashed (${reason}). Call retry() to restart it.`),
@@ -24,11 +24,18 @@ export async function openWorkerBackend(
   worker.addEventListener('messageerror', () => crash('its answer could not be read'));
 
   const remote = wrap<WorkerApi>(worker);
+  let successor: Backend | undefined;
   return {
     async load(job, onProgress) {
       const moved = job.kind === 'bytes' ? [job.bytes.buffer] : [];
-      return unwrap(await remote.load(transfer(job, moved), proxy(onProgress)));
+      const { handedBack, ...loaded } = unwrap(
+        await remote.load(transfer(job, moved), proxy(onProgress)),
+      );
+      if (!handedBack) return loaded;
+      worker.terminate();
+      successor = await openWorkerBackend('whole', signal, onCrash);
+      return { ...(await successor.load(handedBack, () => {})), progress: loaded.progress };
     },
-    batch: async (requests) => unwrap(await remote.batch(requests)),
+    batch: async (requests) => successor?.batch(requests) ?? unwrap(await remote.batch(requests)),
   };
 }

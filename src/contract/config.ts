@@ -21,8 +21,8 @@ export interface SearchConfig<T = Record<string, unknown>> {
   fields: readonly FieldPath<T>[];
   /** Multiplies a field's scores. @default 1 */
   boost?: { [Field in FieldPath<T>]?: number };
-  /** @default 'standard' */
-  analyzer?: 'standard' | 'english' | Analyzer;
+  /** In a worker, also the name of one that `serveLyra` was given. @default 'standard' */
+  analyzer?: 'standard' | 'english' | Analyzer | (string & {});
   /** Searched, but left out of the stored records. */
   omit?: readonly FieldPath<T>[];
 }

@@ -1,32 +1,11 @@
 import { LyraError } from '../../contract/error.ts';
 import { messageOf } from '../errors.ts';
-import { concatenate } from './concatenate.ts';
 
 const BINARY_MAGIC = 'LYRA4';
 const SNIFFED_BYTES = 1024;
 const QUOTED_CHARACTERS = 40;
 
 const invalid = (message: string): LyraError => new LyraError('INVALID_BUNDLE', message);
-
-const isGzip = (bytes: Uint8Array): boolean => bytes[0] === 0x1f && bytes[1] === 0x8b;
-
-async function gunzip(bytes: Uint8Array<ArrayBuffer>): Promise<Uint8Array<ArrayBuffer>> {
-  const { readable, writable } = new DecompressionStream('gzip');
-  const writer = writable.getWriter();
-  const parts: Uint8Array[] = [];
-  try {
-    await Promise.all([
-      writer.write(bytes),
-      writer.close(),
-      readable.pipeTo(new WritableStream({ write: (part) => void parts.push(part) })),
-    ]);
-  } catch (cause) {
-    throw invalid(
-      `Its gzip data is cut short or damaged (${messageOf(cause)}). Retry, or build it again.`,
-    );
-  }
-  return concatenate(parts);
-}
 
 function parseJson(bytes: Uint8Array): object {
   try {
@@ -54,8 +33,7 @@ function explainStranger(start: string): string {
 }
 
 /** Turns a file into what `LyraBundle.load` takes: a binary bundle's bytes, or parsed JSON. */
-export async function decodeSource(file: Uint8Array<ArrayBuffer>): Promise<object> {
-  const bytes = isGzip(file) ? await gunzip(file) : file;
+export function decodeSource(bytes: Uint8Array): object {
   const start = new TextDecoder().decode(bytes.subarray(0, SNIFFED_BYTES)).trimStart();
   if (start.startsWith(BINARY_MAGIC)) return bytes;
   if (start.startsWith('{')) return parseJson(bytes);

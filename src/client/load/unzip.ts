@@ -1,0 +1,24 @@
+import { LyraError } from '../../contract/error.ts';
+import { messageOf } from '../errors.ts';
+import { concatenate } from './concatenate.ts';
+
+/** The file's contents, whether it is gzipped or not. */
+export async function unzip(bytes: Uint8Array<ArrayBuffer>): Promise<Uint8Array<ArrayBuffer>> {
+  if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) return bytes;
+  const { readable, writable } = new DecompressionStream('gzip');
+  const writer = writable.getWriter();
+  const parts: Uint8Array[] = [];
+  try {
+    await Promise.all([
+      writer.write(bytes),
+      writer.close(),
+      readable.pipeTo(new WritableStream({ write: (part) => void parts.push(part) })),
+    ]);
+  } catch (cause) {
+    throw new LyraError(
+      'INVALID_BUNDLE',
+      `Its gzip data is cut short or damaged (${messageOf(cause)}). Retry, or build it again.`,
+    );
+  }
+  return concatenate(parts);
+}
