@@ -2,6 +2,7 @@ import { gzipSync } from 'node:zlib';
 import { afterAll, afterEach, describe, expect, test, vi } from 'vitest';
 import { createLyraClient, LyraError } from '../../src/client/index.ts';
 import { decodeSource } from '../../src/client/load/decode-source.ts';
+import { unzip } from '../../src/client/load/unzip.ts';
 import { serveLyra } from '../../src/client/worker/index.ts';
 import { send, startServer } from './fixtures/server.ts';
 import { bytes, config, items } from './fixtures/shop.ts';
@@ -68,7 +69,8 @@ describe('bad input', () => {
 });
 
 test('JSON is recognised behind gzip, a byte order mark and white space', async () => {
-  expect(await decodeSource(gzipSync('\ufeff\n {"manifest":{}}'))).toEqual({ manifest: {} });
+  const bytes = await unzip(gzipSync('\ufeff\n {"manifest":{}}'));
+  expect(decodeSource(bytes)).toEqual({ manifest: {} });
 });
 
 test('bytes and arguments are read when they are given', async () => {
