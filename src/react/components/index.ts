@@ -23,3 +23,6 @@ export {
   type UseVirtualResultsResult,
   type VirtualRow,
 } from '../hooks/use-virtual-results.ts';
+export * from './draft-controls.ts';
+export * from './result-controls.ts';
+export * from './facet-controls.ts';

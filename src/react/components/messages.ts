@@ -1,5 +1,9 @@
+import { facetMessages, type FacetMessages } from './messages/facet.ts';
+import { resultMessages, type ResultMessages } from './messages/result.ts';
+import { draftMessages, type DraftMessages } from './messages/draft.ts';
+
 /** Every built-in string. Labels, values and counts arrive already formatted for the locale. */
-export interface LyraMessages {
+export interface LyraMessages extends DraftMessages, FacetMessages, ResultMessages {
   /** The button that lists more of a facet's values. */
   showMore: string;
   /** The same button, once there are no more. */
@@ -36,6 +40,9 @@ export interface LyraMessages {
 
 /** The built-in strings, in English. */
 export const defaultMessages: LyraMessages = {
+  ...facetMessages,
+  ...resultMessages,
+  ...draftMessages,
   showMore: 'Show more',
   showLess: 'Show less',
   clear: 'Clear',

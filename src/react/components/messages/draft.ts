@@ -1,0 +1,3 @@
+export interface DraftMessages {}
+
+export const draftMessages: DraftMessages = {};

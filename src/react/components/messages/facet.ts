@@ -1,0 +1,3 @@
+export interface FacetMessages {}
+
+export const facetMessages: FacetMessages = {};

@@ -1,0 +1,3 @@
+export interface ResultMessages {}
+
+export const resultMessages: ResultMessages = {};
