@@ -1,71 +1,29 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { expect, waitFor } from 'storybook/test';
 import { FacetList } from 'lyra-react';
-import { products } from '../support/products.ts';
-import { LOADING, Total } from '../support/total.tsx';
-import { withProducts } from '../support/with-products.tsx';
+import { empty, expectTotal, failed, loading, LOADING } from '../support/index.ts';
 
 const meta = {
   title: 'Components/FacetList',
   component: FacetList,
-  decorators: [
-    (Story) => (
-      <>
-        <Story />
-        <Total />
-      </>
-    ),
-    withProducts,
-  ],
   args: { field: 'category' },
 } satisfies Meta<typeof FacetList>;
 export default meta;
 type Story = StoryObj<typeof meta>;
 
-const lamps = products.filter(({ category }) => category === 'Lamps').length;
-
-/** A record matches with any ticked value. */
-export const Default: Story = {
+/** With no styles. A record matches with any ticked value. */
+export const Bare: Story = {
   async play({ canvas, userEvent }) {
     await userEvent.click(await canvas.findByRole('checkbox', { name: /Lamps/ }, LOADING));
-    await canvas.findByText(Total.text(lamps));
+    await expectTotal(canvas, ({ category }) => category === 'Lamps');
   },
 };
 
-/** `mode="one"` gives radios. */
-export const OneValue: Story = {
-  args: { mode: 'one' },
-  async play({ canvas, userEvent }) {
-    await userEvent.click(await canvas.findByRole('radio', { name: /Rugs/ }, LOADING));
-    await userEvent.click(canvas.getByRole('radio', { name: /Lamps/ }));
-    await canvas.findByText(Total.text(lamps));
-  },
-};
-
-/** On an array field, `mode="all"` needs every ticked value. */
-export const AllValues: Story = {
-  args: { field: 'tags', mode: 'all' },
-  async play({ canvas, userEvent }) {
-    await userEvent.click(await canvas.findByRole('checkbox', { name: /outdoor/ }, LOADING));
-    await userEvent.click(canvas.getByRole('checkbox', { name: /compact/ }));
-    const both = products.filter(
-      ({ tags }) => tags.includes('outdoor') && tags.includes('compact'),
-    );
-    await canvas.findByText(Total.text(both.length));
-  },
-};
-
-/** A long facet starts with `limit` values. */
-export const ShowMore: Story = {
-  args: { field: 'brand', limit: 5 },
-  async play({ canvas, userEvent }) {
-    await userEvent.click(await canvas.findByRole('button', { name: 'Show more' }, LOADING));
-    await waitFor(() => expect(canvas.getAllByRole('checkbox')).toHaveLength(14));
-  },
-};
+/** The same markup after `import 'lyra-react/theme.css'`. */
+export const Themed: Story = { ...Bare, parameters: { theme: true } };
 
 /** Parts as children, with a bar drawn from `--lyra-share` and a button that excludes. */
-export const FromParts: Story = {
+export const Custom: Story = {
   render: (args) => (
     <FacetList {...args} style={{ border: 0, padding: 0 }}>
       <FacetList.Label style={{ fontWeight: 600 }} />
@@ -96,26 +54,60 @@ export const FromParts: Story = {
   ),
   async play({ canvas, userEvent }) {
     await userEvent.click(await canvas.findByRole('button', { name: 'Exclude Lamps' }, LOADING));
-    await canvas.findByText(Total.text(products.length - lamps));
+    await expectTotal(canvas, ({ category }) => category !== 'Lamps');
   },
 };
 
-const regions = ['North', 'South', 'Islands'];
-const shipped = products.map(({ id }) =>
-  id % 7 === 0 ? { id } : { id, region_id: `R${id % 3}`, region_name: regions[id % 3] },
-);
+/** `mode="one"` gives radios. */
+export const OneValue: Story = {
+  args: { mode: 'one' },
+  parameters: { theme: true },
+  async play({ canvas, userEvent }) {
+    await userEvent.click(await canvas.findByRole('radio', { name: /Rugs/ }, LOADING));
+    await userEvent.click(canvas.getByRole('radio', { name: /Lamps/ }));
+    await expectTotal(canvas, ({ category }) => category === 'Lamps');
+  },
+};
+
+/** On an array field, `mode="all"` needs every ticked value. */
+export const AllValues: Story = {
+  args: { field: 'tags', mode: 'all' },
+  parameters: { theme: true },
+  async play({ canvas, userEvent }) {
+    await userEvent.click(await canvas.findByRole('checkbox', { name: /outdoor/ }, LOADING));
+    await userEvent.click(canvas.getByRole('checkbox', { name: /compact/ }));
+    await expectTotal(canvas, ({ tags }) => tags.includes('outdoor') && tags.includes('compact'));
+  },
+};
+
+/** A long facet starts with `limit` values. */
+export const ShowMore: Story = {
+  args: { field: 'brand', limit: 5 },
+  parameters: { theme: true },
+  async play({ canvas, userEvent }) {
+    await userEvent.click(await canvas.findByRole('button', { name: 'Show more' }, LOADING));
+    await waitFor(() => expect(canvas.getAllByRole('checkbox')).toHaveLength(14), LOADING);
+  },
+};
 
 /** A facet of ids reads by its alias, and `includeNull` offers the records that have none. */
 export const AliasLabels: Story = {
-  args: { field: 'region_id', label: 'Region', includeNull: true },
-  parameters: {
-    lyra: {
-      items: shipped,
-      config: { datasetId: 'shipped', equal: ['region_id'], aliases: { region_name: 'region_id' } },
-    },
-  },
+  args: { field: 'warehouseId', includeNull: true },
+  parameters: { theme: true },
   async play({ canvas, userEvent }) {
     await userEvent.click(await canvas.findByRole('checkbox', { name: /North/ }, LOADING));
-    await canvas.findByText(Total.text(shipped.filter((item) => item.region_id === 'R0').length));
+    await expectTotal(canvas, ({ warehouse }) => warehouse === 'North');
   },
 };
+
+export const Loading: Story = loading(({ canvas }) =>
+  expect(canvas.queryByRole('checkbox')).toBeNull(),
+);
+
+export const Empty: Story = empty(({ canvas }) =>
+  expect(canvas.queryByRole('checkbox')).toBeNull(),
+);
+
+export const Failed: Story = failed(({ canvas }) =>
+  expect(canvas.getByRole('group', { name: 'Category' })).toBeVisible(),
+);

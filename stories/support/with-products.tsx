@@ -1,29 +1,31 @@
 import type { Decorator } from '@storybook/react-vite';
 import { LyraProvider } from 'lyra-react';
-import { productConfig, products } from './products.ts';
+import { createLyraClient, type LyraClient } from 'lyra-react/client';
+import { productConfig, productFields, products, type Product } from './products.ts';
+import { Total } from './total.tsx';
 
-const fields = {
-  category: { label: 'Category' },
-  brand: { label: 'Brand' },
-  tags: { label: 'Tags' },
-  inStock: { label: 'In stock' },
-  price: { label: 'Price' },
-  rating: { label: 'Rating' },
-  sold: { label: 'Units sold' },
-  released: { label: 'Released' },
-};
+let client: LyraClient<Product> | undefined;
 
-/** Builds the products in a real worker. A story adds provider props with `parameters.lyra`. */
-export const withProducts: Decorator = (Story, { parameters }) => (
-  <LyraProvider
-    items={products}
-    config={productConfig}
-    fields={fields}
-    locale="en-US"
-    {...parameters.lyra}
-  >
-    <div style={{ maxWidth: 480, fontFamily: 'system-ui, sans-serif' }}>
+/** One worker serves every story on a page. Each story still has its own choices. */
+function sharedClient() {
+  return (client ??= createLyraClient({ items: products, config: productConfig }));
+}
+
+/**
+ * Puts a story in a provider of the products, above their total. `parameters.lyra` adds provider
+ * props, such as a source of the story's own; `false` leaves the provider to the story.
+ */
+export const withProducts: Decorator = (Story, { parameters: { lyra = {} } }) =>
+  lyra === false ? (
+    <Story />
+  ) : (
+    <LyraProvider
+      client={lyra.src || lyra.items ? undefined : sharedClient()}
+      fields={productFields}
+      locale="en-US"
+      {...lyra}
+    >
       <Story />
-    </div>
-  </LyraProvider>
-);
+      <Total />
+    </LyraProvider>
+  );
