@@ -3,7 +3,11 @@ import { join } from 'node:path';
 import { build, type InlineConfig } from 'vite';
 import { entries, projectRoot } from './entries.ts';
 
-const { 'lyra-react/worker.js': workerEntry, ...moduleEntries } = entries;
+const {
+  'lyra-react/worker.js': workerEntry,
+  'lyra-react/theme.css': themeEntry,
+  ...moduleEntries
+} = entries;
 
 const shared: InlineConfig = { configFile: false, root: projectRoot, logLevel: 'warn' };
 
@@ -45,6 +49,16 @@ await build({
       input: workerEntry,
       output: { format: 'iife', entryFileNames: 'worker.js' },
     },
+  },
+});
+
+// Left readable, as a starting point for a theme of the app's own.
+await build({
+  ...shared,
+  build: {
+    emptyOutDir: false,
+    cssMinify: false,
+    rolldownOptions: { input: themeEntry, output: { assetFileNames: 'theme.css' } },
   },
 });
 

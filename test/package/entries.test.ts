@@ -9,7 +9,7 @@ import { entries } from '../../scripts/entries.ts';
 const root = inject('appRoot');
 const { resolve } = createRequire(join(root, 'package.json'));
 const read = (specifier) => readFileSync(resolve(specifier), 'utf8');
-const modules = Object.keys(entries).filter((specifier) => specifier !== 'lyra-react/worker.js');
+const modules = Object.keys(entries).filter((specifier) => !/\.(js|css)$/.test(specifier));
 
 function runNode(code) {
   return execFileSync(process.execPath, ['--eval', code], { cwd: root, encoding: 'utf8' }).trim();
