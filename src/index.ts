@@ -25,12 +25,14 @@ export {
   type UseRangeSummaryOptions,
   type UseRangeSummaryResult,
 } from './react/hooks/use-range-summary.ts';
+export { usePagination, type UsePaginationResult } from './react/hooks/use-pagination.ts';
+export { useSort, type UseSortResult } from './react/hooks/use-sort.ts';
 export { useSearch, type UseSearchResult } from './react/hooks/use-search.ts';
 
 export * from './react/components/index.ts';
 
 export type { LyraError } from './contract/error.ts';
 export type { PlainFilter as LyraFilter, PlainQuery as LyraQuery } from './contract/plain.ts';
-export type { TextMatch } from './contract/query.ts';
+export type { SortKey, TextMatch } from './contract/query.ts';
 export type { RangeValue } from './state/choices.ts';
 export type { LyraState } from './state/types.ts';

@@ -3,6 +3,8 @@ import type { SortKey } from '../contract/query.ts';
 import type { Plain, PlainFilter, PlainQuery } from '../contract/plain.ts';
 import type { SummaryOptions } from '../contract/summary.ts';
 import { choicesOf, OPERATORS, withChoices, withoutField, type Operator } from './choices.ts';
+import { valueKey } from './by-value.ts';
+import { pageOf } from './page.ts';
 import { searchOf } from './search.ts';
 import type { LyraState } from './types.ts';
 
@@ -11,6 +13,8 @@ export interface RequestContext {
   /** The choices that the bundle can apply, without the sort. */
   choices: LyraState;
   sort: readonly SortKey[] | undefined;
+  page: number;
+  pageSize: number;
   scope: PlainFilter | undefined;
   manifest: LyraManifest;
   /** Differs for each load of a bundle. */
@@ -46,6 +50,19 @@ export function usableChoices(state: LyraState, manifest: LyraManifest | null): 
 export function usableSort(state: LyraState, manifest: LyraManifest): SortKey[] | undefined {
   const sort = [state.sort ?? []].flat().filter((key) => findField(manifest, key?.field));
   return sort.length > 0 ? sort : undefined;
+}
+
+export function toContext(
+  state: LyraState,
+  scope: PlainFilter | undefined,
+  pageSize: number,
+  manifest: LyraManifest,
+  bundleId: number,
+): RequestContext {
+  const choices = usableChoices(state, manifest);
+  const sort = usableSort(state, manifest);
+  const key = valueKey([bundleId, choices, sort, scope]);
+  return { choices, sort, page: pageOf(state), pageSize, scope, manifest, bundleId, key };
 }
 
 /** `filter` with more filters ANDed to it. Absent and empty ones are skipped. */

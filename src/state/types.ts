@@ -21,4 +21,6 @@ export interface LyraState {
   search?: string;
   /** The order of the rows. Without it, a search orders them by relevance. */
   sort?: readonly SortKey[];
+  /** The page of a paginated query, from 1. Any other change resets it. @default 1 */
+  page?: number;
 }

@@ -1,6 +1,7 @@
 import { useCallback } from 'react';
 import type { LyraResult } from '../../contract/query.ts';
 import type { PlainQuery } from '../../contract/plain.ts';
+import { pageRequest } from '../../state/page.ts';
 import { queryUnder, type RequestContext } from '../../state/requests.ts';
 import type { FieldName, RegisteredItem } from '../provider/register.ts';
 import { useByValue } from '../provider/use-by-value.ts';
@@ -12,6 +13,8 @@ export interface UseLyraQueryOptions {
   ignoreState?: boolean;
   /** When `false`, nothing is asked and the result is empty. @default true */
   enabled?: boolean;
+  /** Gives the state's `page` of `pageSize` rows, in place of `limit` and `offset`. @default false */
+  paginate?: boolean;
 }
 
 /** What `useLyraQuery` returns. */
@@ -45,14 +48,19 @@ export function useLyraQuery<Item = RegisteredItem, Field extends FieldName<Item
 ): UseLyraQueryResult<[Field] extends [never] ? Item : SelectedRow<Item, Field>>;
 export function useLyraQuery(
   query?: PlainQuery,
-  { ignoreState = false, enabled = true }: UseLyraQueryOptions = {},
+  { ignoreState = false, enabled = true, paginate = false }: UseLyraQueryOptions = {},
 ): UseLyraQueryResult<unknown> {
   const own = useByValue({ ...query, limit: query?.limit ?? DEFAULT_LIMIT });
   const plan = useCallback(
-    (context: RequestContext) => [
-      { method: 'query' as const, query: queryUnder(context, own, ignoreState) },
-    ],
-    [own, ignoreState],
+    (context: RequestContext) => {
+      const whole = queryUnder(context, own, ignoreState);
+      return [
+        paginate
+          ? pageRequest(whole, context.page, context.pageSize)
+          : { method: 'query' as const, query: whole },
+      ];
+    },
+    [own, ignoreState, paginate],
   );
   return useAnswers(enabled ? plan : null, ({ answers: [result] }) => ({
     items: result?.items ?? NONE,

@@ -2,6 +2,7 @@ import type { LyraClient } from '../../client/types.ts';
 import { LyraError } from '../../contract/error.ts';
 import type { LyraAnswer, LyraRequest } from '../../contract/request.ts';
 import { share } from '../../state/by-value.ts';
+import { lastPageRequest } from '../../state/page.ts';
 import type { RequestContext } from '../../state/requests.ts';
 
 /** What one control wants to know in one state. */
@@ -91,7 +92,7 @@ export class Batcher {
     this.#inFlight = questions;
     let outcome: LyraAnswer[] | LyraError;
     try {
-      outcome = await this.#client.batch([...missing.values()]);
+      outcome = await answerAll(this.#client, [...missing.values()]);
     } catch (cause) {
       outcome = toLyraError(cause);
     }
@@ -132,6 +133,15 @@ export class Batcher {
     this.#failedKeys = this.error = null;
     this.#onChange();
   }
+}
+
+/** One round trip, and a second only for a page past the end, so that it never shows as empty. */
+async function answerAll(client: LyraClient, requests: LyraRequest[]): Promise<LyraAnswer[]> {
+  const answers = await client.batch(requests);
+  const lastPages = requests.map((request, index) => lastPageRequest(request, answers[index]!));
+  if (!lastPages.some(Boolean)) return answers;
+  const again = await client.batch(lastPages.filter((request) => request !== null));
+  return answers.map((answer, index) => (lastPages[index] ? again.shift()! : answer));
 }
 
 export function sameItems(a: readonly unknown[] | undefined, b: readonly unknown[]): boolean {

@@ -24,16 +24,20 @@ export interface LyraProviderProps<Item = RegisteredItem>
   onStateChange?: (state: LyraState) => void;
   /** A fixed filter that the user cannot clear. No value, count or domain from outside it shows. */
   scope?: PlainFilter;
+  /** The rows on a page, for `usePagination` and `paginate`. @default 20 */
+  pageSize?: number;
   children?: ReactNode;
 }
 
 /** Loads a bundle in a Web Worker and keeps the user's choices, for all hooks and controls in it. */
 export function LyraProvider<Item = RegisteredItem>(props: LyraProviderProps<Item>): ReactElement {
-  const { client, defaultState, state, onStateChange, scope, children, ...rest } = props;
+  const { client, defaultState, state, onStateChange, scope, pageSize, children, ...rest } = props;
   const { fields, locale, timeZone, messages, ...clientOptions } = rest;
 
-  const [store] = useState(() => new LyraStore({ state, onStateChange, scope }, defaultState));
-  useCommitEffect(() => store.setOptions({ state, onStateChange, scope }));
+  const [store] = useState(
+    () => new LyraStore({ state, onStateChange, scope, pageSize }, defaultState),
+  );
+  useCommitEffect(() => store.setOptions({ state, onStateChange, scope, pageSize }));
   useClient(store.connection, client, clientOptions);
 
   const displayOptions = useByValue({ fields, locale, timeZone, messages });

@@ -1,7 +1,8 @@
 import type { LyraClient, LyraClientStatus } from '../../client/types.ts';
 import type { PlainFilter } from '../../contract/plain.ts';
 import { derived, identityOf, share, valueKey } from '../../state/by-value.ts';
-import { usableChoices, usableSort, type RequestContext } from '../../state/requests.ts';
+import { checkedPageSize, withPageReset } from '../../state/page.ts';
+import { toContext, type RequestContext } from '../../state/requests.ts';
 import type { LyraState } from '../../state/types.ts';
 import { Batcher } from './batcher.ts';
 import { Connection, type LoadedBundle } from './connection.ts';
@@ -11,12 +12,14 @@ export interface StoreOptions {
   state?: LyraState | undefined;
   onStateChange?: ((state: LyraState) => void) | undefined;
   scope?: PlainFilter | undefined;
+  pageSize?: number | undefined;
 }
 
 /** Everything that hooks read, at one moment. The status is that of the newest client. */
 export interface StoreSnapshot extends LyraClientStatus {
   state: LyraState;
   scope: PlainFilter | undefined;
+  pageSize: number;
   client: LyraClient | null;
   /** `null` until a bundle has loaded. */
   context: RequestContext | null;
@@ -24,19 +27,6 @@ export interface StoreSnapshot extends LyraClientStatus {
 
 /** A new state, or a function from the current one to it. */
 export type StateUpdate = LyraState | ((state: LyraState) => LyraState);
-
-function toContext(
-  state: LyraState,
-  scope: PlainFilter | undefined,
-  bundle: LoadedBundle,
-): RequestContext {
-  const { manifest } = bundle;
-  const choices = usableChoices(state, manifest);
-  const sort = usableSort(state, manifest);
-  const bundleId = identityOf(bundle);
-  const key = valueKey([bundleId, choices, sort, scope]);
-  return { choices, sort, scope, manifest, bundleId, key };
-}
 
 /** Owns the user's choices, and ties them to the client and the batches. Knows nothing of React. */
 export class LyraStore {
@@ -76,7 +66,16 @@ export class LyraStore {
   /** With `insist`, an app that keeps the state also hears of a return to the one that it gave. */
   propose(update: StateUpdate, insist: boolean): void {
     const current = this.#proposed ?? this.#state;
-    const next = share(current, typeof update === 'function' ? update(current) : update);
+    const next = typeof update === 'function' ? update(current) : update;
+    this.#offer(withPageReset(current, next), insist);
+  }
+
+  /** Goes to a whole state, such as a link's, on the page that it names. */
+  readonly restore = (state: LyraState): void => this.#offer(state, false);
+
+  #offer(state: LyraState, insist: boolean): void {
+    const current = this.#proposed ?? this.#state;
+    const next = share(current, state);
     if (next === current && !(insist && this.isControlled)) return;
     if (this.isControlled) {
       this.#proposed = next;
@@ -100,7 +99,8 @@ export class LyraStore {
     this.#options = options;
     const state = share(this.#state, options.state ?? this.#state);
     const scope = valueKey(options.scope) === valueKey(this.#scope) ? this.#scope : options.scope;
-    if (state !== this.#state || scope !== this.#scope) this.#change(state, scope);
+    const isResized = checkedPageSize(options.pageSize) !== this.snapshot.pageSize;
+    if (state !== this.#state || scope !== this.#scope || isResized) this.#change(state, scope);
   }
 
   #change(state: LyraState, scope: PlainFilter | undefined): void {
@@ -123,7 +123,10 @@ export class LyraStore {
   #takeSnapshot(): StoreSnapshot {
     const { status, progress, error } = this.connection.status;
     const batchError = status === 'ready' ? this.batcher.error : null;
+    const pageSize = checkedPageSize(this.#options.pageSize);
+    const bundle = this.#bundle;
     return {
+      pageSize,
       state: this.#state,
       scope: this.#scope,
       status: batchError ? 'error' : status,
@@ -131,7 +134,9 @@ export class LyraStore {
       error: error ?? batchError,
       manifest: this.#bundle?.manifest ?? null,
       client: this.#bundle?.client ?? this.connection.newestClient,
-      context: this.#bundle && this.#contextOf(this.#state, this.#scope, this.#bundle),
+      context:
+        bundle &&
+        this.#contextOf(this.#state, this.#scope, pageSize, bundle.manifest, identityOf(bundle)),
     };
   }
 
