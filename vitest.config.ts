@@ -1,12 +1,33 @@
+import { join } from 'node:path';
 import { storybookTest } from '@storybook/addon-vitest/vitest-plugin';
 import react from '@vitejs/plugin-react';
 import { playwright } from '@vitest/browser-playwright';
 import { defineConfig } from 'vitest/config';
 import { chromiumLaunchOptions } from './scripts/chromium.ts';
-import { sourceAliases } from './scripts/entries.ts';
+import { projectRoot, sourceAliases } from './scripts/entries.ts';
+import { reactCompiler } from './scripts/react-compiler.ts';
 
 const BROWSER_TESTS = 'test/**/*.browser.test.{ts,tsx}';
 const PACKAGE_TESTS = 'test/package/**/*.test.ts';
+
+const COMPILED_TESTS = 'test/react/compiled/**';
+
+const modules = (path: string) => join(projectRoot, path);
+const onReact18 = {
+  alias: [
+    {
+      find: /^(react|react-dom)(?=$|\/)/,
+      replacement: modules('test/setup/react-18/node_modules/$1'),
+    },
+    // The ES build, so that its imports of React go through these aliases too.
+    {
+      find: /^@testing-library\/react$/,
+      replacement: modules(
+        'node_modules/@testing-library/react/dist/@testing-library/react.esm.js',
+      ),
+    },
+  ],
+};
 
 const launchOptions = await chromiumLaunchOptions();
 
@@ -22,7 +43,7 @@ function inChromium() {
 }
 
 export default defineConfig({
-  plugins: [react()],
+  plugins: [reactCompiler(/\/(stories\/(hooks|recipes)|test\/react\/compiled)\/.*\.tsx$/), react()],
   resolve: { alias: sourceAliases },
   // A dependency that Vite discovers late reloads the page in the middle of a test.
   optimizeDeps: {
@@ -57,6 +78,29 @@ export default defineConfig({
           include: ['test/**/*.test.tsx'],
           exclude: [BROWSER_TESTS],
           setupFiles: ['test/setup/dom.ts'],
+        },
+      },
+      {
+        extends: true,
+        resolve: onReact18,
+        test: {
+          name: 'react-18',
+          environment: 'jsdom',
+          include: ['test/react/**/*.test.tsx'],
+          exclude: [BROWSER_TESTS, COMPILED_TESTS],
+          setupFiles: ['test/setup/dom.ts', 'test/setup/expect-react-18.ts'],
+          server: { deps: { inline: [/@testing-library\/react/] } },
+        },
+      },
+      {
+        extends: true,
+        resolve: onReact18,
+        cacheDir: 'node_modules/.vite/react-18',
+        test: {
+          name: 'react-18-browser',
+          include: ['test/react/**/*.browser.test.{ts,tsx}'],
+          setupFiles: ['test/setup/browser.ts', 'test/setup/expect-react-18.ts'],
+          browser: inChromium(),
         },
       },
       {
