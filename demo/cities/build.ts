@@ -1,6 +1,7 @@
 // The data is from GeoNames (https://www.geonames.org), licensed under CC BY 4.0.
 import { createRequire } from 'node:module';
 import { createBundle } from 'lyra-react/engine';
+import type { OnProgress } from '../bundles/progress.ts';
 import type { City } from './city.ts';
 
 interface Place {
@@ -47,12 +48,13 @@ function readCities(): City[] {
     }));
 }
 
-export async function buildCities(): Promise<Uint8Array> {
+export async function buildCities(onProgress?: OnProgress): Promise<Uint8Array> {
   const bundle = await createBundle(readCities(), {
     datasetId: 'cities',
     equal: ['country', 'kind'],
     ranges: ['population'],
     search: ['name'],
+    onProgress,
   });
   return bundle.serialize('binary');
 }
