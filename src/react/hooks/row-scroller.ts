@@ -60,11 +60,15 @@ export class RowScroller {
     const { virtualizer } = this;
     if (!this.window.total) return;
     const row = Math.min(Math.max(Math.floor(index) || 0, 0), this.window.total - 1);
+    const drawn = Math.ceil(this.height);
     const command = (this.command = {});
     const onSettled = () => {
       if (this.command === command) this.command = null;
     };
     this.setBase(baseForRow(this.window, row));
+    // A header inside the element that scrolls pushes every row down by its height.
+    const scrollPaddingEnd = Math.max((virtualizer.scrollElement?.scrollHeight ?? 0) - drawn, 0);
+    virtualizer.setOptions({ ...virtualizer.options, scrollPaddingEnd });
     virtualizer.scrollToIndex(row - this.base, { align, onSettled });
   }
 

@@ -1,5 +1,5 @@
 import { useCallback, useRef, useState } from 'react';
-import type { CSSProperties, KeyboardEvent } from 'react';
+import type { CSSProperties, FocusEvent, KeyboardEvent } from 'react';
 import { LyraError } from '../../contract/error.ts';
 import type { PlainQuery } from '../../contract/plain.ts';
 import type { TextMatch } from '../../contract/query.ts';
@@ -8,6 +8,7 @@ import type { RegisteredItem } from '../provider/register.ts';
 import { useCommitEffect } from '../provider/use-commit-effect.ts';
 import { createRowKeeper } from './stable-rows.ts';
 import type { Answered, AnswerStatus } from './use-answers.ts';
+import { useFocusFallback } from './use-focus-fallback.ts';
 import { FIRST_PAGE, pagesNear, useResultPages } from './use-result-pages.ts';
 import { useRowLayout } from './use-row-layout.ts';
 
@@ -21,6 +22,8 @@ export interface UseVirtualResultsOptions {
   itemSize?: number;
   /** How many rows to render beyond each edge of the viewport. @default 5 */
   overscan?: number;
+  /** Gives the roles of a table with one header row, in place of a list's. @default false */
+  table?: boolean;
 }
 
 /** A row near the viewport. */
@@ -36,9 +39,10 @@ export interface VirtualRow<Item = RegisteredItem> {
   /** Spread these on the row's element. */
   props: {
     ref: ((element: Element | null) => void) | undefined;
-    role: 'listitem';
-    'aria-posinset': number;
-    'aria-setsize': number;
+    role: 'listitem' | 'row';
+    'aria-posinset'?: number;
+    'aria-setsize'?: number;
+    'aria-rowindex'?: number;
     'data-index': number;
     style: CSSProperties;
     onFocus: () => void;
@@ -54,13 +58,16 @@ export interface UseVirtualResultsResult<Item = RegisteredItem> extends AnswerSt
   /** Spread these on the element that scrolls, and give it a height. */
   scrollProps: {
     ref: (element: HTMLElement | null) => void;
-    role: 'list' | 'group';
+    role: 'list' | 'group' | 'table';
+    'aria-rowcount'?: number;
     tabIndex: number;
     style: CSSProperties;
     onKeyDown: (event: KeyboardEvent) => void;
+    onFocus: (event: FocusEvent<HTMLElement>) => void;
+    onBlur: () => void;
   };
   /** Spread these on the element inside it that holds the rows. */
-  contentProps: { style: CSSProperties };
+  contentProps: { role?: 'rowgroup'; style: CSSProperties };
   /** Brings a row to the `start` (by default), `center` or `end` of the viewport. */
   scrollToIndex: (index: number, options?: { align?: 'start' | 'center' | 'end' }) => void;
 }
@@ -77,7 +84,7 @@ export function useVirtualResults<Item = RegisteredItem>(
 export function useVirtualAnswers<Item = RegisteredItem>(
   options: UseVirtualResultsOptions,
 ): Answered<UseVirtualResultsResult<Item>> {
-  const { query = {}, estimateSize = 40, itemSize, overscan = 5 } = options;
+  const { query = {}, estimateSize = 40, itemSize, overscan = 5, table = false } = options;
   const rowSize = checkedSize(itemSize ?? estimateSize);
   const [wanted, setWanted] = useState(FIRST_PAGE);
   const { shown, rowAt, isStaleIn } = useResultPages(query, wanted);
@@ -87,6 +94,8 @@ export function useVirtualAnswers<Item = RegisteredItem>(
   const keptRow = focused?.resultKey === resultKey ? focused.row : null;
   const layout = useRowLayout({ total, rowSize, overscan, keptRow });
   const { first, last, scroller, scrollToRow } = layout;
+
+  const focusHandlers = useFocusFallback();
 
   const scrolledKey = useRef(resultKey);
   useCommitEffect(() => {
@@ -122,9 +131,9 @@ export function useVirtualAnswers<Item = RegisteredItem>(
       match,
       props: {
         ref: isMeasured ? layout.measureRef : undefined,
-        role: 'listitem',
-        'aria-posinset': index + 1,
-        'aria-setsize': total,
+        ...(table
+          ? { role: 'row', 'aria-rowindex': index + 2 }
+          : { role: 'listitem', 'aria-posinset': index + 1, 'aria-setsize': total }),
         'data-index': index,
         style: {
           position: 'absolute',
@@ -154,11 +163,16 @@ export function useVirtualAnswers<Item = RegisteredItem>(
       ref: layout.scrollRef,
       // A list may hold only rows, and an empty one holds a message.
       role: total > 0 ? 'list' : 'group',
+      ...(table && { role: 'table', 'aria-rowcount': total + 1 }),
+      ...focusHandlers,
       tabIndex: 0,
       style: SCROLL_STYLE,
       onKeyDown,
     },
-    contentProps: { style: { position: 'relative', flexShrink: 0, height: layout.totalSize } },
+    contentProps: {
+      ...(table && { role: 'rowgroup' }),
+      style: { position: 'relative', flexShrink: 0, height: layout.totalSize },
+    },
   };
   return { result, isStaleIn };
 }

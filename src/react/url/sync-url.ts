@@ -38,10 +38,7 @@ export function syncUrl(store: LyraStore, prefix: string | undefined, pushes: bo
   function adopt(next: LyraState): void {
     query = toQuery(next);
     gesture = null;
-    if (query === toQuery(store.snapshot.state)) return;
-    store.setState(next);
-    // A change of the choices resets the page, which here belongs with them.
-    if (next.page) store.setState(next);
+    if (query !== toQuery(store.snapshot.state)) store.restore(next);
   }
 
   function onStoreChange(): void {

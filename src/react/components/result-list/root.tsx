@@ -33,13 +33,14 @@ export interface ResultListComponent {
 }
 
 export const ResultListRoot = /* @__PURE__ */ forwardRef<HTMLDivElement, ResultListProps>(
-  function ResultList({ query, estimateSize, itemSize, overscan, children, ...props }, ref) {
+  function ResultList({ query, estimateSize, itemSize, overscan, table, children, ...props }, ref) {
     const messages = useMessages();
     const { result: state, isStaleIn } = useVirtualAnswers({
       query,
       estimateSize,
       itemSize,
       overscan,
+      table,
     });
     const { ref: scrollRef, ...scrollProps } = state.scrollProps;
     // The same elements each time, so that a row renders only when it changes.

@@ -1,0 +1,54 @@
+import { forwardRef, useId } from 'react';
+import { findField } from '../../../state/requests.ts';
+import { extendTracked } from '../../hooks/extend-tracked.ts';
+import { useSort } from '../../hooks/use-sort.ts';
+import { useTracked } from '../../hooks/use-tracked.ts';
+import { useDisplay } from '../../provider/context.ts';
+import type { PartProps } from '../part/types.ts';
+import { usePart } from '../part/use-part.ts';
+import { SortSelectContext, type SortSelectState } from './context.ts';
+import { SortSelectLabel } from './label.tsx';
+import { listSortOptions, sortValue, usualSorts, type SortOption } from './options.ts';
+import { SortSelectSelect } from './select.tsx';
+
+export interface OwnProps {
+  /** The orders on offer. @default each range field, in both directions */
+  options?: readonly SortOption[];
+  /** The control's name. @default the `sortBy` message */
+  label?: string;
+}
+
+/** Props of `<SortSelect>`. */
+export type SortSelectProps = PartProps<'div', SortSelectState, OwnProps>;
+
+export const SortSelectRoot = /* @__PURE__ */ forwardRef<HTMLDivElement, SortSelectProps>(
+  function SortSelect({ options, label, ...props }, ref) {
+    const display = useDisplay();
+    const { messages } = display;
+    const result = useSort();
+    const { manifest, isSearching } = useTracked((snapshot) => ({
+      manifest: snapshot.manifest,
+      isSearching: Boolean(snapshot.context?.choices.search),
+    }));
+    const current = result.sort.filter(({ field }) => !manifest || findField(manifest, field));
+    const noOrder = isSearching ? messages.relevance : messages.defaultOrder;
+    const state: SortSelectState = extendTracked(result, {
+      label: label ?? messages.sortBy,
+      options: listSortOptions(options ?? usualSorts(manifest), current, noOrder, display),
+      value: sortValue(current),
+    });
+    const parent = { state, selectId: useId(), labelId: useId() };
+    const element = usePart('sort-select', 'div', props, ref, {
+      state,
+      data: { active: current.length > 0 },
+      props: {
+        children: (
+          <>
+            <SortSelectLabel /> <SortSelectSelect />
+          </>
+        ),
+      },
+    });
+    return <SortSelectContext.Provider value={parent}>{element}</SortSelectContext.Provider>;
+  },
+);
