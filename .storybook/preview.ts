@@ -1,6 +1,10 @@
 import type { Preview } from '@storybook/react-vite';
+import { createElement, lazy, Suspense } from 'react';
 import { withProducts } from '../stories/support/with-products.tsx';
 import { withTheme } from '../stories/support/with-theme.tsx';
+
+// Lazy, so that the tests do not load it.
+const DocsPage = lazy(() => import('./docs-page.tsx'));
 
 const preview: Preview = {
   tags: ['autodocs'],
@@ -8,7 +12,10 @@ const preview: Preview = {
   parameters: {
     // Every story is also a test, which an axe violation fails.
     a11y: { test: 'error' },
-    docs: { source: { excludeDecorators: true } },
+    docs: {
+      page: () => createElement(Suspense, null, createElement(DocsPage)),
+      source: { excludeDecorators: true },
+    },
     options: { storySort: { order: ['Introduction', 'Components', 'Hooks', 'Recipes'] } },
   },
 };

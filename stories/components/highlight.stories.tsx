@@ -1,20 +1,11 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { expect } from 'storybook/test';
 import { Highlight, ResultList, SearchBox } from 'lyra-react';
-import { LOADING } from '../support/total.tsx';
-import { withProducts } from '../support/with-products.tsx';
+import { empty, failed, loading, LOADING } from '../support/index.ts';
 
 const meta = {
   title: 'Components/Highlight',
   component: Highlight,
-  decorators: [withProducts],
-} satisfies Meta<typeof Highlight>;
-export default meta;
-type Story = StoryObj<typeof meta>;
-
-/** In a row, it finds the record and its matched words by itself. */
-export const InResults: Story = {
-  parameters: { lyra: { defaultState: { search: 'cedar mirr' } } },
   render: () => (
     <>
       <SearchBox />
@@ -23,15 +14,25 @@ export const InResults: Story = {
       </ResultList>
     </>
   ),
+} satisfies Meta<typeof Highlight>;
+export default meta;
+type Story = StoryObj<typeof meta>;
+
+/** In a row, it finds the record and its matched words by itself. */
+export const Bare: Story = {
+  parameters: { lyra: { defaultState: { search: 'alder lam' } } },
   async play({ canvas }) {
     const [first] = await canvas.findAllByRole('listitem', {}, LOADING);
     const marks = [...first!.querySelectorAll('mark')];
-    await expect(marks.map((mark) => mark.textContent)).toEqual(['Cedar', 'mirrors']);
+    await expect(marks.map((mark) => mark.textContent)).toEqual(['Alder', 'lamps']);
   },
 };
 
+/** The same markup after `import 'lyra-react/theme.css'`. */
+export const Themed: Story = { ...Bare, parameters: { ...Bare.parameters, theme: true } };
+
 /** Any text, cut down to what is round its matches, with a mark of your own. */
-export const Snippet: Story = {
+export const Custom: Story = {
   args: {
     text:
       'The frame is cut from one plank and oiled twice. Each shade is blown in Łódź from recycled ' +
@@ -48,3 +49,15 @@ export const Snippet: Story = {
     await expect(canvas.getByText('Łódź').parentElement).toHaveTextContent(/^….*glass.*…$/);
   },
 };
+
+export const Loading: Story = loading(({ canvasElement }) =>
+  expect(canvasElement.querySelector('mark')).toBeNull(),
+);
+
+export const Empty: Story = empty(({ canvasElement }) =>
+  expect(canvasElement.querySelector('mark')).toBeNull(),
+);
+
+export const Failed: Story = failed(({ canvasElement }) =>
+  expect(canvasElement.querySelector('mark')).toBeNull(),
+);

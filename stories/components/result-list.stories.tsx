@@ -1,33 +1,28 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { expect } from 'storybook/test';
 import { ResultList } from 'lyra-react';
-import { products, type Product } from '../support/products.ts';
-import { LOADING } from '../support/total.tsx';
-import { withProducts } from '../support/with-products.tsx';
+import { empty, failed, loading, LOADING, products, type Product } from '../support/index.ts';
 
 const meta = {
   title: 'Components/ResultList',
   component: ResultList<Product>,
-  decorators: [withProducts],
-  args: { style: { height: 320, border: '1px solid #ccc' } },
+  args: { style: { height: 280 }, estimateSize: 20, children: (product: Product) => product.name },
 } satisfies Meta<typeof ResultList<Product>>;
 export default meta;
 type Story = StoryObj<typeof meta>;
 
 /** Only the rows near the viewport exist. End goes to the last. */
-export const Default: Story = {
-  render: (args) => (
-    <ResultList<Product> {...args} estimateSize={20}>
-      {(product) => product.name}
-    </ResultList>
-  ),
+export const Bare: Story = {
   async play({ canvas, userEvent }) {
     (await canvas.findByRole('list', {}, LOADING)).focus();
     await userEvent.keyboard('{End}');
-    await canvas.findByText(products.at(-1)!.name);
+    await canvas.findByText(products.at(-1)!.name, {}, LOADING);
     await expect(canvas.getAllByRole('listitem').length).toBeLessThan(40);
   },
 };
+
+/** The same markup after `import 'lyra-react/theme.css'`. */
+export const Themed: Story = { ...Bare, parameters: { theme: true } };
 
 /** Rows are measured, so each may have its own height. */
 export const MeasuredRows: Story = {
@@ -50,7 +45,7 @@ export const MeasuredRows: Story = {
 };
 
 /** Parts as children, with rows of a fixed height and a query of the list's own. */
-export const FromParts: Story = {
+export const Custom: Story = {
   render: (args) => (
     <ResultList<Product>
       {...args}
@@ -74,10 +69,14 @@ export const FromParts: Story = {
   },
 };
 
-/** When nothing matches. */
-export const Empty: Story = {
-  parameters: { lyra: { defaultState: { ranges: { price: { max: 0 } } } } },
-  async play({ canvas }) {
-    await expect(await canvas.findByText('No results', {}, LOADING)).toBeVisible();
-  },
-};
+export const Loading: Story = loading(({ canvas }) =>
+  expect(canvas.getByLabelText('Results')).toHaveAttribute('aria-busy', 'true'),
+);
+
+export const Empty: Story = empty(({ canvas }) =>
+  expect(canvas.getByText('No results')).toBeVisible(),
+);
+
+export const Failed: Story = failed(({ canvas }) =>
+  expect(canvas.queryByText('No results')).toBeNull(),
+);

@@ -1,43 +1,37 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { expect } from 'storybook/test';
-import { FacetList, SearchBox } from 'lyra-react';
-import { products } from '../support/products.ts';
-import { LOADING, Total } from '../support/total.tsx';
-import { withProducts } from '../support/with-products.tsx';
+import { SearchBox } from 'lyra-react';
+import { empty, expectTotal, failed, loading } from '../support/index.ts';
 
 const meta = {
   title: 'Components/SearchBox',
   component: SearchBox,
-  decorators: [
-    (Story) => (
-      <>
-        <Story />
-        <Total />
-        <FacetList field="category" />
-      </>
-    ),
-    withProducts,
-  ],
 } satisfies Meta<typeof SearchBox>;
 export default meta;
 type Story = StoryObj<typeof meta>;
 
-const totalOf = (brand: string) =>
-  Total.text(products.filter((product) => product.brand === brand).length);
+/** What is typed stays, whatever the state of the bundle. */
+const keepsText: Parameters<typeof loading>[0] = async ({ canvas, userEvent }) => {
+  await userEvent.type(canvas.getByRole('searchbox'), 'oak');
+  await expect(canvas.getByRole('searchbox')).toHaveValue('oak');
+};
 
-/** Each key narrows the total and the counts. Escape clears. */
-export const Default: Story = {
+/** Each key narrows the total. Escape clears. */
+export const Bare: Story = {
   args: { placeholder: 'Try "birch lamps"' },
   async play({ canvas, userEvent }) {
     await userEvent.type(canvas.getByRole('searchbox', { name: 'Search' }), 'birc');
-    await expect(await canvas.findByText(totalOf('Birch'), {}, LOADING)).toBeVisible();
+    await expectTotal(canvas, ({ brand }) => brand === 'Birch');
     await userEvent.keyboard('{Escape}');
-    await expect(await canvas.findByText(Total.text(products.length))).toBeVisible();
+    await expectTotal(canvas);
   },
 };
 
+/** The same markup after `import 'lyra-react/theme.css'`. */
+export const Themed: Story = { ...Bare, parameters: { theme: true } };
+
 /** Parts as children. A word that matches nothing is tried as a typo. */
-export const FromParts: Story = {
+export const Custom: Story = {
   render: () => (
     <SearchBox label="Find a product" style={{ display: 'flex', flexWrap: 'wrap', gap: 8 }}>
       <SearchBox.Input placeholder="Find a product" style={{ flex: 1, padding: 8 }} />
@@ -47,6 +41,12 @@ export const FromParts: Story = {
   ),
   async play({ canvas, userEvent }) {
     await userEvent.type(canvas.getByRole('searchbox', { name: 'Find a product' }), 'junipar');
-    await expect(await canvas.findByText(totalOf('Juniper'), {}, LOADING)).toBeVisible();
+    await expectTotal(canvas, ({ brand }) => brand === 'Juniper');
   },
 };
+
+export const Loading: Story = loading(keepsText);
+
+export const Empty: Story = empty(keepsText);
+
+export const Failed: Story = failed(keepsText);

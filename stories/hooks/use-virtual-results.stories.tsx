@@ -1,45 +1,25 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { expect } from 'storybook/test';
-import { useVirtualResults } from 'lyra-react';
-import { products, type Product } from '../support/products.ts';
-import { LOADING } from '../support/total.tsx';
-import { withProducts } from '../support/with-products.tsx';
+import { besideControls, showsError, showsText } from '../support/hook-stories.tsx';
+import { empty, failed, loading, LOADING, products } from '../support/index.ts';
+import { Products } from './use-virtual-results.example.tsx';
 
-function Products() {
-  const { rows, total, scrollProps, contentProps, scrollToIndex } = useVirtualResults<Product>({
-    itemSize: 28,
-  });
-  return (
-    <>
-      <button onClick={() => scrollToIndex(total / 2)}>Go to the middle</button>
-      <div
-        {...scrollProps}
-        aria-label="Products"
-        style={{ ...scrollProps.style, height: 280, marginTop: 8 }}
-      >
-        <div {...contentProps}>
-          {rows.map(({ key, item, props }) => (
-            <div key={key} {...props}>
-              {item?.name ?? 'Loading…'}
-            </div>
-          ))}
-        </div>
-      </div>
-    </>
-  );
-}
-
-export default {
-  title: 'Hooks/useVirtualResults',
-  component: Products,
-  decorators: [withProducts],
-} satisfies Meta;
+export default { title: 'Hooks/useVirtualResults', component: Products } satisfies Meta;
 
 /** A virtual list in markup of the app's own. */
-export const Default: StoryObj = {
+export const Custom: StoryObj = {
   async play({ canvas, userEvent }) {
-    await canvas.findByText(products[0]!.name, {}, LOADING);
-    await userEvent.click(canvas.getByRole('button'));
-    await expect(await canvas.findByText(products[2500]!.name)).toBeVisible();
+    await userEvent.click(await canvas.findByRole('button', { name: /middle/ }, LOADING));
+    await expect(
+      await canvas.findByText(products[products.length / 2]!.name, {}, LOADING),
+    ).toBeVisible();
   },
 };
+
+export const Themed: StoryObj = besideControls(Custom);
+
+export const Loading: StoryObj = loading(showsText('Loading…'));
+
+export const Empty: StoryObj = empty(showsText('No product matches.'));
+
+export const Failed: StoryObj = failed(showsError);

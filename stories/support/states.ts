@@ -2,7 +2,9 @@ import type { StoryContext } from '@storybook/react-vite';
 import { expectStatus } from './play.ts';
 
 /** What a story checks once its state is reached. */
-type Check = (context: Pick<StoryContext, 'canvas' | 'canvasElement' | 'userEvent'>) => unknown;
+export type Check = (
+  context: Pick<StoryContext, 'canvas' | 'canvasElement' | 'userEvent'>,
+) => unknown;
 
 function stateStory(description: string, lyra: object, status: string) {
   return (check?: Check) => ({

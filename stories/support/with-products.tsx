@@ -1,14 +1,16 @@
 import type { Decorator } from '@storybook/react-vite';
 import { LyraProvider } from 'lyra-react';
-import { createLyraClient, type LyraClient } from 'lyra-react/client';
+import { createLyraClient, type LyraClient, type LyraClientOptions } from 'lyra-react/client';
 import { productConfig, productFields, products, type Product } from './products.ts';
 import { Total } from './total.tsx';
 
-let client: LyraClient<Product> | undefined;
+const clients = new Map<unknown, LyraClient<Product>>();
 
-/** One worker serves every story on a page. Each story still has its own choices. */
-function sharedClient() {
-  return (client ??= createLyraClient({ items: products, config: productConfig }));
+/** One worker for each source serves every story on a page. Each story still has its own choices. */
+function sharedClient({ src, createWorker }: LyraClientOptions) {
+  const source = src ? { src, createWorker } : { items: products, config: productConfig };
+  if (!clients.has(src)) clients.set(src, createLyraClient<Product>(source));
+  return clients.get(src);
 }
 
 /**
@@ -20,7 +22,7 @@ export const withProducts: Decorator = (Story, { parameters: { lyra = {} } }) =>
     <Story />
   ) : (
     <LyraProvider
-      client={lyra.src || lyra.items ? undefined : sharedClient()}
+      client={lyra.items ? undefined : sharedClient(lyra)}
       fields={productFields}
       locale="en-US"
       {...lyra}
