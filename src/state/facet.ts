@@ -70,9 +70,16 @@ export function withFacetChoices(
   mode: FacetMode,
   { selected, excluded }: FacetChoices,
 ): LyraState {
-  const ticked = mode === 'one' ? selected.slice(-1) : selected;
-  let next = withChoices(state, 'equal', field, mode === 'all' ? [] : ticked);
-  next = withChoices(next, 'containsAll', field, mode === 'all' ? ticked : []);
+  // No record has both a value and none, so under `all` the later tick replaces the other kind.
+  const isAlone = mode === 'one' || (mode === 'all' && selected.at(-1) === null);
+  const needsAll = mode === 'all' && !isAlone;
+  let next = withChoices(state, 'equal', field, needsAll ? [] : selected.slice(isAlone ? -1 : 0));
+  next = withChoices(
+    next,
+    'containsAll',
+    field,
+    needsAll ? selected.filter((value) => value !== null) : [],
+  );
   return withChoices(next, 'notEqual', field, excluded);
 }
 

@@ -1,1 +1,14 @@
-export {};
+export type { AutoFacet } from '../../state/auto-facets.ts';
+export type { AutoFacetsState } from '../hooks/use-auto-facets.ts';
+export type { FacetTreeCrumb, FacetTreeNode } from '../hooks/use-facet-tree.ts';
+export type { RangeBucket, RangeBucketValue } from '../hooks/use-range-buckets.ts';
+export { AutoFacets, type AutoFacetsProps } from './auto-facets.tsx';
+export type { FacetToggleState } from './facet-toggle/context.ts';
+export { FacetToggle } from './facet-toggle/index.ts';
+export type { FacetToggleProps } from './facet-toggle/root.tsx';
+export type { FacetTreeState } from './facet-tree/context.ts';
+export { FacetTree } from './facet-tree/index.ts';
+export type { FacetTreeProps } from './facet-tree/root.tsx';
+export type { RangeBucketsState } from './range-buckets/context.ts';
+export { RangeBuckets } from './range-buckets/index.ts';
+export type { RangeBucketsProps } from './range-buckets/root.tsx';

@@ -78,7 +78,7 @@ export interface UseFacetSummaryResult extends FacetActions, AnswerStatus {
   valueCount: number;
 }
 
-function createActions(store: LyraStore, name: string, mode: FacetMode): FacetActions {
+export function createFacetActions(store: LyraStore, name: string, mode: FacetMode): FacetActions {
   const without = (list: Scalar[], gone: Scalar[]) => list.filter((item) => !gone.includes(item));
   const flip = (list: Scalar[], values: Scalar[]) => [
     ...without(list, values),
@@ -173,7 +173,7 @@ export function useFacetAnswers(
     (context: RequestContext) => facetRequests(context, field, question),
     [field, question],
   );
-  const actions = useMemo(() => createActions(store, field, mode), [store, field, mode]);
+  const actions = useMemo(() => createFacetActions(store, field, mode), [store, field, mode]);
   const [derive] = useState(() => ({
     counted: derived(facetChoices),
     chosen: derived(facetChoices),

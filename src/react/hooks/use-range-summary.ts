@@ -3,15 +3,10 @@ import type { RangeFilter } from '../../contract/filter.ts';
 import type { PlainFilter } from '../../contract/plain.ts';
 import type { RangeSummary, RangeSummaryOptions } from '../../contract/summary.ts';
 import { derived } from '../../state/by-value.ts';
-import {
-  choicesOf,
-  isBound,
-  toRangeValue,
-  withChoices,
-  type RangeValue,
-} from '../../state/choices.ts';
+import { choicesOf, toRangeValue, withChoices, type RangeValue } from '../../state/choices.ts';
+import { toRangeChoices } from '../../state/range-buckets.ts';
 import { narrowed, otherChoices, summaryUnder, type RequestContext } from '../../state/requests.ts';
-import type { LyraState, RangeChoice } from '../../state/types.ts';
+import type { LyraState } from '../../state/types.ts';
 import { useStore } from '../provider/context.ts';
 import type { FieldName, RegisteredItem } from '../provider/register.ts';
 import { useByValue } from '../provider/use-by-value.ts';
@@ -59,19 +54,6 @@ function valueOf(state: LyraState, field: string): RangeValue {
   return { min: outermost('min'), max: outermost('max') };
 }
 
-/** The range as plain JSON, without its open ends. */
-function toChoices(range: RangeFilter | null): RangeChoice[] {
-  const choice: RangeChoice = {};
-  for (const end of ['min', 'max'] as const) {
-    const given = range?.[end];
-    const bound = given instanceof Date ? given.getTime() : given;
-    if (!isBound(bound) || bound === (end === 'min' ? -Infinity : Infinity)) continue;
-    choice[end] = bound;
-    if (range?.[`${end}Exclusive`]) choice[`${end}Exclusive`] = true;
-  }
-  return Object.keys(choice).length > 0 ? [choice] : [];
-}
-
 /** A number or date field's domain, statistics and histogram, and the range chosen on it. */
 export function useRangeSummary<Item = RegisteredItem>(
   field: FieldName<NoInfer<Item>>,
@@ -101,7 +83,7 @@ export function useRangeAnswers(
   );
   const actions = useMemo(() => {
     const setValue = (range: RangeFilter | null) =>
-      setState((state) => withChoices(state, 'ranges', field, toChoices(range)));
+      setState((state) => withChoices(state, 'ranges', field, toRangeChoices(range)));
     return { setValue, clear: () => setValue(null) };
   }, [setState, field]);
   const [deriveValue] = useState(() => derived(valueOf));

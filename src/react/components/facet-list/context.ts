@@ -1,41 +1,41 @@
-import { createContext } from 'react';
+import { createContext, type Ref } from 'react';
 import type { FacetMode } from '../../../state/facet.ts';
 import type { FacetValue, UseFacetSummaryResult } from '../../hooks/use-facet-summary.ts';
+import type { Group } from '../option-group/family.ts';
+import type { Expansion } from '../option-group/use-expansion.ts';
 import { useParent } from '../part/use-parent.ts';
 
 /** What `<FacetList>` and its list-wide parts give to their functions. */
-export interface FacetListState extends UseFacetSummaryResult {
+export interface FacetListState extends UseFacetSummaryResult, Expansion {
   /** The list's name. */
   label: string;
   /** How ticked values combine. */
   mode: FacetMode;
   /** Some value is ticked or excluded. */
   isActive: boolean;
-  /** There are values that are not listed. */
-  hasMore: boolean;
-  /** More than `limit` values are listed, at the user's request. */
-  isExpanded: boolean;
-  /** Lists more values. */
-  showMore: () => void;
-  /** Goes back to `limit` values. */
-  showLess: () => void;
+  /** The text that the listed values contain. It filters no records. */
+  search: string;
+  /** Lists only the values that contain this text. */
+  setSearch: (text: string) => void;
 }
 
-interface FacetListParent {
-  state: FacetListState;
-  /** Groups this list's radios, apart from those of another list of the same field. */
-  name: string;
+interface FacetListParent extends Group<FacetListState, FacetValue> {
   excludable: boolean;
   largestCount: number;
-  formatCount: (count: number) => string;
+}
+
+/** What an item of a virtualized list needs. */
+export interface FacetRow {
+  index: number;
+  total: number;
+  measureRef: Ref<HTMLElement> | undefined;
 }
 
 export const FacetListContext = /* @__PURE__ */ createContext<FacetListParent | null>(null);
 export const FacetItemContext = /* @__PURE__ */ createContext<FacetValue | null>(null);
+export const FacetRowContext = /* @__PURE__ */ createContext<FacetRow | null>(null);
 
 export const useFacetList = () => useParent(FacetListContext, 'FacetList');
 export const useFacetItem = () => useParent(FacetItemContext, 'FacetList.Item');
 
-export function itemData({ selected, excluded, count }: FacetValue) {
-  return { selected, excluded, empty: count === 0 };
-}
+export const family = { name: 'facet-list', useGroup: useFacetList, useOption: useFacetItem };

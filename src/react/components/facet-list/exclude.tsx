@@ -4,7 +4,8 @@ import { usePart } from '../part/use-part.ts';
 
 import { useMessages } from '../../hooks/use-messages.ts';
 import type { FacetValue } from '../../hooks/use-facet-summary.ts';
-import { itemData, useFacetItem, useFacetList } from './context.ts';
+import { optionData } from '../option-group/family.ts';
+import { useFacetItem, useFacetList } from './context.ts';
 
 export const FacetListExclude = /* @__PURE__ */ forwardRef<
   HTMLButtonElement,
@@ -15,7 +16,7 @@ export const FacetListExclude = /* @__PURE__ */ forwardRef<
   const messages = useMessages();
   return usePart('facet-list-exclude', 'button', props, ref, {
     state,
-    data: itemData(state),
+    data: optionData(state),
     props: {
       type: 'button',
       'aria-label': messages.excludeValue(state.label),

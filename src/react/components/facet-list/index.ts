@@ -1,15 +1,18 @@
-import { FacetListClear } from './clear.tsx';
-import { FacetListCount } from './count.tsx';
-import { FacetListEmpty } from './empty.tsx';
 import { FacetListExclude } from './exclude.tsx';
-import { FacetListInput } from './input.tsx';
 import { FacetListItem } from './item.tsx';
 import { FacetListItems } from './items.tsx';
-import { FacetListLabel } from './label.tsx';
-import { FacetListOption } from './option.tsx';
+import {
+  FacetListClear,
+  FacetListCount,
+  FacetListEmpty,
+  FacetListInput,
+  FacetListLabel,
+  FacetListOption,
+  FacetListShowMore,
+  FacetListValue,
+} from './parts.tsx';
 import { FacetListRoot } from './root.tsx';
-import { FacetListShowMore } from './show-more.tsx';
-import { FacetListValue } from './value.tsx';
+import { FacetListSearch } from './search.tsx';
 
 /** A facet's values as native checkboxes or radios, with their counts. */
 export const FacetList = /* @__PURE__ */ Object.assign(FacetListRoot, {
@@ -31,6 +34,8 @@ export const FacetList = /* @__PURE__ */ Object.assign(FacetListRoot, {
   Label: FacetListLabel,
   /** The `<label>` round a value's input, text and count. */
   Option: FacetListOption,
+  /** An input that narrows the listed values. Blind to case and accents; looks in alias labels too. */
+  Search: FacetListSearch,
   /** A button that lists more values and, at the end, folds the list. Absent when all fit. */
   ShowMore: FacetListShowMore,
   /** A value's text. */

@@ -1,11 +1,12 @@
-import { forwardRef } from 'react';
+import { forwardRef, useContext } from 'react';
 import type { PartProps } from '../part/types.ts';
 import { usePart } from '../part/use-part.ts';
 import { useParent } from '../part/use-parent.ts';
 import type { FacetValue } from '../../hooks/use-facet-summary.ts';
-import { FacetItemContext, itemData, useFacetList } from './context.ts';
+import { optionData } from '../option-group/family.ts';
+import { FacetItemContext, FacetRowContext, useFacetList } from './context.ts';
 import { FacetListExclude } from './exclude.tsx';
-import { FacetListOption } from './option.tsx';
+import { FacetListOption } from './parts.tsx';
 
 export interface OwnProps {
   /** One of the list's `values`. Not needed inside `<FacetList.Items>`. */
@@ -18,10 +19,14 @@ export const FacetListItem = /* @__PURE__ */ forwardRef<
 >(function FacetListItem({ value, ...props }, ref) {
   const { largestCount, excludable } = useFacetList();
   const state = useParent(FacetItemContext, 'FacetList.Items', value);
+  const row = useContext(FacetRowContext);
   const element = usePart('facet-list-item', 'li', props, ref, {
     state,
-    data: itemData(state),
+    ref: row?.measureRef,
+    data: { ...optionData(state), index: row?.index },
     props: {
+      'aria-posinset': row ? row.index + 1 : undefined,
+      'aria-setsize': row?.total,
       style: { '--lyra-share': state.count / largestCount },
       children: (
         <>

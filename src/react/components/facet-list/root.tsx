@@ -1,17 +1,21 @@
 import { forwardRef, useId, useState } from 'react';
 import { extendTracked } from '../../hooks/extend-tracked.ts';
-import { useFacetAnswers, type UseFacetSummaryOptions } from '../../hooks/use-facet-summary.ts';
+import {
+  useFacetAnswers,
+  type FacetValue,
+  type UseFacetSummaryOptions,
+} from '../../hooks/use-facet-summary.ts';
 import { useField } from '../../hooks/use-field.ts';
 import type { FieldName } from '../../provider/register.ts';
+import { largestCount } from '../option-group/family.ts';
+import { useExpansion } from '../option-group/use-expansion.ts';
 import { useRootPart } from '../part/use-root-part.tsx';
 import type { PartProps } from '../part/types.ts';
 import { useFocusRescue } from '../part/use-focus-rescue.ts';
-import { FacetListClear } from './clear.tsx';
 import { FacetListContext, type FacetListState } from './context.ts';
-import { FacetListEmpty } from './empty.tsx';
 import { FacetListItems } from './items.tsx';
-import { FacetListLabel } from './label.tsx';
-import { FacetListShowMore } from './show-more.tsx';
+import { FacetListClear, FacetListEmpty, FacetListLabel, FacetListShowMore } from './parts.tsx';
+import { FacetListSearch } from './search.tsx';
 
 export interface OwnProps extends Pick<
   UseFacetSummaryOptions,
@@ -31,6 +35,8 @@ export interface OwnProps extends Pick<
   showMoreStep?: number;
   /** Gives each value a button that excludes it. @default false */
   excludable?: boolean;
+  /** Adds an input that searches the values. @default false */
+  searchable?: boolean;
 }
 
 /** Props of `<FacetList>`. */
@@ -50,9 +56,13 @@ export const FacetListRoot = /* @__PURE__ */ forwardRef<HTMLFieldSetElement, Fac
       limit = 10,
       showMoreStep = 20,
       excludable = false,
+      searchable = false,
       ...props
     } = allProps;
-    const [added, setAdded] = useState(0);
+    const { shown, showMore, showLess } = useExpansion(limit, showMoreStep);
+    const [search, setSearch] = useState('');
+    const contains = search.trim() || undefined;
+    const name = useId();
     const text = useField(field);
     const { result: summary, isStaleIn } = useFacetAnswers(field, {
       mode,
@@ -61,31 +71,38 @@ export const FacetListRoot = /* @__PURE__ */ forwardRef<HTMLFieldSetElement, Fac
       includeNull,
       measure,
       label: labelField,
-      limit: limit + added,
+      limit: shown,
+      contains,
     });
     const { values, valueCount } = summary;
-    const isChosen = ({ selected, excluded }: (typeof values)[number]) => selected || excluded;
+    const isChosen = ({ selected, excluded }: FacetValue) => selected || excluded;
     // A value that is listed only because it is chosen, with no matches, is not among `valueCount`.
     const counted = values.filter(
-      ({ value, count }, index) =>
-        value !== null && (count > 0 || (includeEmpty && index < limit + added)),
+      ({ value, count }, index) => value !== null && (count > 0 || (includeEmpty && index < shown)),
     );
-    const pastLimit = values.slice(limit + added).filter(({ value }) => value !== null);
+    const pastLimit = values.slice(shown).filter(({ value }) => value !== null);
     const state: FacetListState = extendTracked(summary, {
       label: label ?? text.label,
       mode,
       isActive: values.some(isChosen),
       // Right after "Show less", the longer answer is still on screen.
-      hasMore: valueCount > counted.length || !pastLimit.every(isChosen),
-      isExpanded: added > 0 && valueCount > limit,
-      showMore: () => setAdded(added + showMoreStep),
-      showLess: () => setAdded(0),
+      hasMore: valueCount > (contains ? shown : counted.length) || !pastLimit.every(isChosen),
+      isExpanded: shown > limit && valueCount > limit,
+      showMore,
+      showLess,
+      search,
+      setSearch,
     });
     const parent = {
       state,
-      name: useId(),
+      inputOf: ({ value }: FacetValue) => ({
+        type: mode === 'one' ? ('radio' as const) : ('checkbox' as const),
+        name,
+        value: String(value),
+      }),
+      toggle: ({ value }: FacetValue) => state.toggle(value),
       excludable,
-      largestCount: values.reduce((largest, { count }) => Math.max(largest, count), 1),
+      largestCount: largestCount(values),
       formatCount: text.formatCount,
     };
 
@@ -99,6 +116,7 @@ export const FacetListRoot = /* @__PURE__ */ forwardRef<HTMLFieldSetElement, Fac
         children: (
           <>
             <FacetListLabel />
+            {searchable && <FacetListSearch />}
             <FacetListItems />
             <FacetListEmpty />
             <FacetListShowMore />

@@ -9,11 +9,14 @@ export function useFocusRescue() {
 
   useEffect(() => {
     if (!focused.current || focused.current.target.isConnected) return;
-    const { group, position } = focused.current;
+    const { group, target, position } = focused.current;
     focused.current = null;
     if (group.ownerDocument.activeElement !== group.ownerDocument.body) return;
     const inputs = inputsOf(group);
-    (inputs[position] ?? inputs.at(-1))?.focus({ preventScroll: true });
+    // A list that starts or stops being virtualized draws the same value afresh.
+    const { name, value } = target as HTMLInputElement;
+    const twin = inputs.find((input) => name && input.name === name && input.value === value);
+    (twin ?? inputs[position] ?? inputs.at(-1))?.focus({ preventScroll: true });
   });
 
   return {

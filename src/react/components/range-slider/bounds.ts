@@ -1,16 +1,23 @@
 import { toRangeValue } from '../../../state/choices.ts';
 import type { RangeChoice } from '../../../state/types.ts';
+import { startOfDay, type Calendar } from './calendar.ts';
 import type { Side } from './context.ts';
-import { DAY } from './scale.ts';
 
 /** The day of an instant in UTC, as `2024-03-05`. */
 export function toDay(instant: number): string {
   return new Date(instant).toJSON()?.split('T')[0] ?? '';
 }
 
-/** A bound as the state holds it. A day is written as a date, so that as a maximum it is whole. */
-export function toBound(value: number | null, inDays: boolean): number | string | null {
-  return inDays && value !== null && value % DAY === 0 ? toDay(value) : value;
+/** A bound as the state holds it. With a calendar, a maximum at the start of a day covers that day. */
+export function toBound(
+  side: Side,
+  value: number | null,
+  calendar: Calendar | null,
+): number | string | null {
+  if (!calendar || value === null || value !== startOfDay(calendar, value)) return value;
+  // The engine reads a date with no time as a whole day in UTC.
+  if (calendar.isUtc) return toDay(value);
+  return new Date(side === 'min' ? value : startOfDay(calendar, value, 1) - 1).toJSON();
 }
 
 /** The range with one end replaced. The other end stays as it is, unless the new one passes it. */

@@ -3,6 +3,7 @@ import type { RangeBin } from '../../../contract/summary.ts';
 import type { StaleTest } from '../../hooks/use-answers.ts';
 import type { UseRangeSummaryResult } from '../../hooks/use-range-summary.ts';
 import { useParent } from '../part/use-parent.ts';
+import type { Calendar } from './calendar.ts';
 import type { SliderScale } from './scale.ts';
 
 export type Side = 'min' | 'max';
@@ -49,7 +50,8 @@ export interface Slider {
   state: RangeSliderState;
   isStaleIn: StaleTest;
   scale: SliderScale;
-  isDate: boolean;
+  /** The days that a date field is stepped, typed and shown in. `null` for numbers. */
+  calendar: Calendar | null;
   unstyled: boolean;
   /** Moves a thumb, no further than its neighbour. At its own end of the track it is no bound. */
   setBound: (side: Side, value: number) => void;

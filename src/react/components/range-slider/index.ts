@@ -1,8 +1,7 @@
 import { RangeSliderBar } from './bar.tsx';
-import { RangeSliderClear } from './clear.tsx';
 import { RangeSliderHistogram } from './histogram.tsx';
 import { RangeSliderInput } from './input.tsx';
-import { RangeSliderLabel } from './label.tsx';
+import { RangeSliderClear, RangeSliderLabel } from './parts.ts';
 import { RangeSliderRange } from './range.tsx';
 import { RangeSliderRoot } from './root.tsx';
 import { RangeSliderThumb } from './thumb.tsx';

@@ -15,17 +15,18 @@ export const RangeSliderInput = /* @__PURE__ */ forwardRef<
   HTMLInputElement,
   PartProps<'input', RangeSliderThumbState, OwnProps>
 >(function RangeSliderInput({ bound, ...props }, ref) {
-  const { state: slider, scale, isDate, typeBound } = useSlider();
+  const { state: slider, scale, calendar, typeBound } = useSlider();
   const messages = useMessages();
   // Held apart from the state until it is applied, so that nothing rewrites it under the caret.
   const [draft, setDraft] = useState<string | null>(null);
   const state = slider.thumbs[bound];
-  const toText = (value: number) => (isDate ? toDay(value) : String(value));
+  const toText = (value: number) => (calendar ? toDay(calendar.toWall(value)) : String(value));
+  const toValue = (text: string) =>
+    calendar ? calendar.toInstant(Date.parse(text)) : Number(text);
 
   function apply({ currentTarget: input }: SyntheticEvent<HTMLInputElement>) {
     if (draft === null) return;
-    if (!input.validity.badInput)
-      typeBound(bound, draft === '' ? null : isDate ? Date.parse(draft) : Number(draft));
+    if (!input.validity.badInput) typeBound(bound, draft === '' ? null : toValue(draft));
     setDraft(null);
   }
 
@@ -33,7 +34,7 @@ export const RangeSliderInput = /* @__PURE__ */ forwardRef<
     state,
     data: { bound },
     props: {
-      type: isDate ? 'date' : 'number',
+      type: calendar ? 'date' : 'number',
       step: 'any',
       'aria-label': messages[bound === 'min' ? 'from' : 'to'](slider.label),
       placeholder: slider.domain ? toText(scale[bound]) : undefined,

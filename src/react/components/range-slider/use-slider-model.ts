@@ -1,12 +1,13 @@
-import { useRef, useState } from 'react';
+import { useMemo, useRef, useState } from 'react';
 import { LyraError } from '../../../contract/error.ts';
 import { choicesOf } from '../../../state/choices.ts';
 import { extendTracked } from '../../hooks/extend-tracked.ts';
 import { useField } from '../../hooks/use-field.ts';
 import { useRangeAnswers, type UseRangeSummaryOptions } from '../../hooks/use-range-summary.ts';
-import { useStore } from '../../provider/context.ts';
+import { useDisplay, useStore } from '../../provider/context.ts';
 import type { FieldName } from '../../provider/register.ts';
 import { toBound, withBound } from './bounds.ts';
+import { createCalendar, createDateScale, startOfDay } from './calendar.ts';
 import type { RangeSliderThumbState, Side, Slider } from './context.ts';
 import { clamp, createScale, DAY } from './scale.ts';
 
@@ -37,6 +38,7 @@ export function useSliderModel(options: SliderOptions): Slider {
     throw new LyraError('INVALID_ARGUMENT', message);
   }
   const store = useStore();
+  const display = useDisplay();
   const text = useField(field);
   const { result: summary, isStaleIn } = useRangeAnswers(field, {
     bins,
@@ -50,24 +52,38 @@ export function useSliderModel(options: SliderOptions): Slider {
 
   const { domain, value: range } = summary;
   const isDate = text.type === 'date';
-  const scale = createScale({
+  // Dates with no time are stored as midnights in UTC, and name the same day in every zone.
+  const hasNoTimes = isDate && (!domain || (domain.min % DAY === 0 && domain.max % DAY === 0));
+  const timeZone = hasNoTimes ? 'UTC' : text.timeZone;
+  const calendar = useMemo(
+    () => (isDate ? createCalendar(timeZone, text.locale) : null),
+    [isDate, timeZone, text.locale],
+  );
+  const track = {
     min: 0,
     max: 0,
     ...domain,
     log: options.scale === 'log',
     isDate,
-    step,
-  });
-  const inDays = isDate && scale.step % DAY === 0;
+    step: step ?? (hasNoTimes ? DAY : undefined),
+  };
+  const scale = calendar ? createDateScale(track, calendar) : createScale(track);
+  const days = scale.step % DAY === 0 ? calendar : null;
+
+  function format(value: number): string {
+    if (!days || value !== startOfDay(days, value)) return text.format(value);
+    return display.format(field, value, undefined, days.formatDay(value));
+  }
 
   function thumb(side: Side): RangeSliderThumbState {
     const bound = draft?.side === side ? draft.value : range[side];
     const exact = bound ?? scale[side];
     // A maximum that covers a whole day stands on that day's step.
-    const value = inDays && bound !== null && (exact + 1) % DAY === 0 ? exact + 1 - DAY : exact;
+    const endsDay = days && bound !== null && exact + 1 === startOfDay(days, exact, 1);
+    const value = endsDay ? startOfDay(days, exact) : exact;
     return {
       value,
-      text: bound !== null || domain ? text.format(value) : '',
+      text: bound !== null || domain ? format(value) : '',
       position: scale.min < scale.max ? scale.toPosition(value) : Number(side === 'max'),
       isSet: bound !== null,
     };
@@ -86,7 +102,7 @@ export function useSliderModel(options: SliderOptions): Slider {
 
   function setBound(side: Side, wanted: number) {
     const value = limited(side, wanted);
-    write(side, value === scale[side] ? null : toBound(value, inDays));
+    write(side, value === scale[side] ? null : toBound(side, value, days));
   }
 
   return {
@@ -99,10 +115,10 @@ export function useSliderModel(options: SliderOptions): Slider {
     }),
     isStaleIn,
     scale,
-    isDate,
+    calendar,
     unstyled,
     setBound,
-    typeBound: (side, value) => write(side, toBound(value, isDate)),
+    typeBound: (side, value) => write(side, toBound(side, value, calendar)),
     dragBound(side, value) {
       latestDraft.current = { side, value: limited(side, value) };
       setDraft(latestDraft.current);
