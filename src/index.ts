@@ -3,6 +3,7 @@
 export { LyraProvider, type LyraProviderProps } from './react/provider/lyra-provider.tsx';
 export type { FieldDisplay } from './react/provider/display.ts';
 export type { LyraMessages } from './react/provider/messages.ts';
+export type { UrlSync } from './react/url/use-url-sync.ts';
 export type { FieldName, Register } from './react/provider/register.ts';
 
 export type { ActiveChoice } from './react/hooks/active-choices.ts';
@@ -27,6 +28,7 @@ export {
 } from './react/hooks/use-range-summary.ts';
 export { usePagination, type UsePaginationResult } from './react/hooks/use-pagination.ts';
 export { useSort, type UseSortResult } from './react/hooks/use-sort.ts';
+export { useSuspenseLyraQuery } from './react/hooks/use-suspense-lyra-query.ts';
 export { useSearch, type UseSearchResult } from './react/hooks/use-search.ts';
 
 export * from './react/components/index.ts';
@@ -35,4 +37,6 @@ export type { LyraError } from './contract/error.ts';
 export type { PlainFilter as LyraFilter, PlainQuery as LyraQuery } from './contract/plain.ts';
 export type { SortKey, TextMatch } from './contract/query.ts';
 export type { RangeValue } from './state/choices.ts';
+export type { LyraInitialData } from './state/prefetch/initial-data.ts';
+export { stateFromSearchParams, stateToSearchParams } from './state/url.ts';
 export type { LyraState } from './state/types.ts';

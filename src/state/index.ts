@@ -1,1 +1,16 @@
+export type { LyraInitialData } from './prefetch/initial-data.ts';
+export { prefetch } from './prefetch/prefetch.ts';
+export type {
+  PrefetchFacet,
+  PrefetchOptions,
+  PrefetchQuery,
+  PrefetchRange,
+} from './prefetch/requests.ts';
 export type { LyraState, RangeChoice } from './types.ts';
+export {
+  stateFromSearchParams,
+  stateToSearchParams,
+  type SearchParamsInput,
+  type SearchParamsOptions,
+  type StateToSearchParamsOptions,
+} from './url.ts';

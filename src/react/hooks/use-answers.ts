@@ -1,10 +1,11 @@
 import { useMemo } from 'react';
 import type { LyraError } from '../../contract/error.ts';
 import type { LyraAnswer, LyraRequest } from '../../contract/request.ts';
-import { derived, valueKey } from '../../state/by-value.ts';
+import { derived } from '../../state/by-value.ts';
 import type { RequestContext } from '../../state/requests.ts';
-import { sameItems, type Question } from '../provider/batcher.ts';
+import { sameItems, toQuestion, type Question, type Reply } from '../provider/batcher.ts';
 import { useStore } from '../provider/context.ts';
+import { StandIn } from '../provider/stand-in.ts';
 import type { StoreSnapshot } from '../provider/store.ts';
 import { useCommitEffect } from '../provider/use-commit-effect.ts';
 import { useTracked } from './use-tracked.ts';
@@ -58,9 +59,7 @@ function warningsOf(answers: readonly LyraAnswer[]): string[] {
 
 function createAsk<Request extends LyraRequest>(plan: Plan<Request>) {
   return derived((context: RequestContext | null): Question | null => {
-    if (!plan || !context) return null;
-    const requests = plan(context);
-    return { context, requests, keys: requests.map(valueKey) };
+    return plan && context && toQuestion(context, plan(context));
   });
 }
 
@@ -68,24 +67,50 @@ function createAsk<Request extends LyraRequest>(plan: Plan<Request>) {
  * Adds a control's requests to the provider's batches. `select` picks the hook's result from what
  * is shown; for the same input it must give properties of the same identity (see `derived`).
  * A new `subject`, such as another field, starts afresh: the old answer does not stay as stale.
- * `select` may give an `isStale` of its own.
+ * `select` may give an `isStale` of its own. `awaited` gives the reply that a suspended render waited for.
  */
 export function useAnswers<Request extends LyraRequest, Result extends object>(
   plan: Plan<Request>,
   select: (shown: Shown<Request>, snapshot: StoreSnapshot) => Result,
   subject?: string,
+  awaited?: () => Reply | undefined,
 ): Answered<Result & AnswerStatus> {
   const store = useStore();
-  const control = useMemo(() => ({ subject, warningsOf: derived(warningsOf) }), [subject]);
-  const ask = useMemo(() => createAsk(plan), [plan]);
+  const { batcher, initialData } = store.backend;
+  const control = useMemo(
+    () => ({ subject, warningsOf: derived(warningsOf), standIn: new StandIn() }),
+    [subject],
+  );
+  const { standIn } = control;
+  const [ask, askInitial] = useMemo(() => [createAsk(plan), createAsk(plan)] as const, [plan]);
   useCommitEffect(
-    () => store.batcher.observe(control, () => ask(store.snapshot.context)),
-    [store, control, ask],
+    () =>
+      batcher.observe(control, () => {
+        const question = ask(store.snapshot.context);
+        return question && { ...question, standIn: standIn.reply };
+      }),
+    [store, batcher, control, standIn, ask],
   );
 
-  function read(snapshot: StoreSnapshot) {
-    const { context, error, status } = snapshot;
-    const reply = plan ? store.batcher.replyTo(control) : undefined;
+  function replyIn({ isEarly }: StoreSnapshot): Reply | undefined {
+    const reply = batcher.replyTo(control);
+    if (reply) {
+      standIn.drop();
+      return reply;
+    }
+    // Always of the first state, so that all that is on screen goes on belonging together.
+    if (isEarly) standIn.offerFrom(initialData, askInitial(store.initialSnapshot.context));
+    standIn.offer(awaited?.());
+    return standIn.reply;
+  }
+
+  function read(given: StoreSnapshot) {
+    const reply = plan ? replyIn(given) : undefined;
+    // A stand-in is not outdated merely because the worker is not up.
+    const isAhead = reply !== undefined && given.isEarly && given.status === 'loading';
+    const snapshot: StoreSnapshot = isAhead ? { ...given, status: 'ready' } : given;
+    const { error, status } = snapshot;
+    const context = snapshot.context ?? (isAhead ? reply.context : null);
     const isCurrent =
       status === 'ready' &&
       reply?.context.bundleId === context?.bundleId &&

@@ -1,11 +1,11 @@
 import { useCallback } from 'react';
 import type { LyraResult } from '../../contract/query.ts';
 import type { PlainQuery } from '../../contract/plain.ts';
-import { pageRequest } from '../../state/page.ts';
-import { queryUnder, type RequestContext } from '../../state/requests.ts';
+import { queryRequest, type QueryRequest } from '../../state/query.ts';
+import type { RequestContext } from '../../state/requests.ts';
 import type { FieldName, RegisteredItem } from '../provider/register.ts';
 import { useByValue } from '../provider/use-by-value.ts';
-import { NONE, useAnswers, type AnswerStatus } from './use-answers.ts';
+import { NONE, useAnswers, type AnswerStatus, type Plan, type Shown } from './use-answers.ts';
 
 /** Options of `useLyraQuery`. */
 export interface UseLyraQueryOptions {
@@ -36,36 +36,41 @@ export type SelectedRow<Item, Field extends string> = string extends Field
     ? Pick<Item, Field>
     : Pick<Item, Field & keyof Item> & Record<string, unknown>;
 
-const DEFAULT_LIMIT = 50;
+/** A query whose `select` names properties of the record type. */
+export type SelectingQuery<Item, Field> = Omit<PlainQuery, 'select'> & {
+  /** The record properties to return. */
+  select?: readonly ([Field] extends [never] ? NoInfer<FieldName<Item>> : Field)[];
+};
 
 /** Runs a query under the user's choices. Its own `sort` wins, and `limit` defaults to 50. */
 export function useLyraQuery<Item = RegisteredItem, Field extends FieldName<Item> = never>(
-  query?: Omit<PlainQuery, 'select'> & {
-    /** The record properties to return. */
-    select?: readonly ([Field] extends [never] ? NoInfer<FieldName<Item>> : Field)[];
-  },
+  query?: SelectingQuery<Item, Field>,
   options?: UseLyraQueryOptions,
 ): UseLyraQueryResult<[Field] extends [never] ? Item : SelectedRow<Item, Field>>;
 export function useLyraQuery(
   query?: PlainQuery,
-  { ignoreState = false, enabled = true, paginate = false }: UseLyraQueryOptions = {},
+  options: UseLyraQueryOptions = {},
 ): UseLyraQueryResult<unknown> {
-  const own = useByValue({ ...query, limit: query?.limit ?? DEFAULT_LIMIT });
+  return useAnswers(useQueryPlan(query, options), selectRows).result;
+}
+
+export function useQueryPlan(
+  query: PlainQuery | undefined,
+  { ignoreState = false, enabled = true, paginate = false }: UseLyraQueryOptions,
+): Plan<QueryRequest> {
+  const own = useByValue({ ...query });
   const plan = useCallback(
-    (context: RequestContext) => {
-      const whole = queryUnder(context, own, ignoreState);
-      return [
-        paginate
-          ? pageRequest(whole, context.page, context.pageSize)
-          : { method: 'query' as const, query: whole },
-      ];
-    },
+    (context: RequestContext) => [queryRequest(context, own, { ignoreState, paginate })],
     [own, ignoreState, paginate],
   );
-  return useAnswers(enabled ? plan : null, ({ answers: [result] }) => ({
+  return enabled ? plan : null;
+}
+
+export function selectRows({ answers: [result] }: Shown<QueryRequest>) {
+  return {
     items: result?.items ?? NONE,
     total: result?.total ?? 0,
     facets: result?.facets,
     matches: result?.matches,
-  })).result;
+  };
 }

@@ -1,7 +1,7 @@
 import type { LyraClient } from '../../client/types.ts';
 import { LyraError } from '../../contract/error.ts';
 import type { LyraAnswer, LyraRequest } from '../../contract/request.ts';
-import { share } from '../../state/by-value.ts';
+import { share, valueKey } from '../../state/by-value.ts';
 import { lastPageRequest } from '../../state/page.ts';
 import type { RequestContext } from '../../state/requests.ts';
 
@@ -11,6 +11,12 @@ export interface Question {
   requests: readonly LyraRequest[];
   /** The `valueKey` of each request. */
   keys: readonly string[];
+  /** What the control shows until its first reply, which keeps the identity of all that is equal. */
+  standIn?: Reply | undefined;
+}
+
+export function toQuestion(context: RequestContext, requests: readonly LyraRequest[]): Question {
+  return { context, requests, keys: requests.map(valueKey) };
 }
 
 /** A question with the answer to each of its requests. */
@@ -29,6 +35,8 @@ export type Ask = () => Question | null;
 export class Batcher {
   /** Why the last batch failed, if it did. */
   error: LyraError | null = null;
+  /** Some control has had a reply. */
+  hasReplied = false;
 
   readonly #onChange: () => void;
   readonly #askers = new Map<object, Ask>();
@@ -117,7 +125,10 @@ export class Batcher {
         const held = previous?.answers[previous.keys.indexOf(key)];
         const answer =
           (this.#known.has(key) ? held : undefined) ??
-          share(held ?? previous?.answers[index], fresh.get(key) ?? this.#known.get(key)!);
+          share(
+            held ?? (previous ?? question.standIn)?.answers[index],
+            fresh.get(key) ?? this.#known.get(key)!,
+          );
         known.set(key, answer);
         return answer;
       });
@@ -129,6 +140,7 @@ export class Batcher {
       });
     }
     this.#replies = replies;
+    this.hasReplied ||= replies.size > 0;
     this.#known = known;
     this.#failedKeys = this.error = null;
     this.#onChange();
@@ -136,7 +148,10 @@ export class Batcher {
 }
 
 /** One round trip, and a second only for a page past the end, so that it never shows as empty. */
-async function answerAll(client: LyraClient, requests: LyraRequest[]): Promise<LyraAnswer[]> {
+export async function answerAll(
+  client: LyraClient,
+  requests: readonly LyraRequest[],
+): Promise<LyraAnswer[]> {
   const answers = await client.batch(requests);
   const lastPages = requests.map((request, index) => lastPageRequest(request, answers[index]!));
   if (!lastPages.some(Boolean)) return answers;
@@ -148,7 +163,7 @@ export function sameItems(a: readonly unknown[] | undefined, b: readonly unknown
   return a?.length === b.length && b.every((item, index) => item === a[index]);
 }
 
-function toLyraError(cause: unknown): LyraError {
+export function toLyraError(cause: unknown): LyraError {
   if (cause instanceof LyraError) return cause;
   const message = `The client could not answer: ${String(cause)}. Call retry() to ask again.`;
   return new LyraError('WORKER_FAILED', message, { cause });

@@ -1,11 +1,10 @@
 import type { LyraClient, LyraClientStatus } from '../../client/types.ts';
 import type { PlainFilter } from '../../contract/plain.ts';
-import { derived, identityOf, share, valueKey } from '../../state/by-value.ts';
+import { derived, share, valueKey } from '../../state/by-value.ts';
 import { checkedPageSize, withPageReset } from '../../state/page.ts';
 import { toContext, type RequestContext } from '../../state/requests.ts';
 import type { LyraState } from '../../state/types.ts';
-import { Batcher } from './batcher.ts';
-import { Connection, type LoadedBundle } from './connection.ts';
+import { Backend, type BackendOptions } from './backend.ts';
 
 /** The props of the provider that the store follows. */
 export interface StoreOptions {
@@ -21,8 +20,10 @@ export interface StoreSnapshot extends LyraClientStatus {
   scope: PlainFilter | undefined;
   pageSize: number;
   client: LyraClient | null;
-  /** `null` until a bundle has loaded. */
+  /** `null` until there is a manifest, from a bundle or from `initialData`. */
   context: RequestContext | null;
+  /** No batch has come back yet, so `initialData` may answer. */
+  isEarly: boolean;
 }
 
 /** A new state, or a function from the current one to it. */
@@ -30,10 +31,9 @@ export type StateUpdate = LyraState | ((state: LyraState) => LyraState);
 
 /** Owns the user's choices, and ties them to the client and the batches. Knows nothing of React. */
 export class LyraStore {
-  readonly connection = new Connection(() => this.#onConnectionChange());
-  readonly batcher = new Batcher(() => this.#emit());
+  readonly backend: Backend;
   /** What a server renders, and so what hydration must see. */
-  readonly initialSnapshot: StoreSnapshot;
+  initialSnapshot: StoreSnapshot;
   snapshot: StoreSnapshot;
 
   readonly #listeners = new Set<() => void>();
@@ -41,13 +41,17 @@ export class LyraStore {
   #options: StoreOptions;
   #state: LyraState;
   #scope: PlainFilter | undefined;
-  #bundle: LoadedBundle | null = null;
   /** What `onStateChange` was just given, so that two changes in one event add up. */
   #proposed: LyraState | null = null;
 
-  constructor(options: StoreOptions, defaultState?: LyraState) {
+  constructor(
+    options: StoreOptions,
+    defaultState?: LyraState,
+    from: Backend | BackendOptions = {},
+  ) {
+    this.backend = from instanceof Backend ? from : new Backend(from, () => this.emit());
     this.#options = options;
-    this.#state = options.state ?? defaultState ?? {};
+    this.#state = options.state ?? defaultState ?? this.backend.initialData?.state ?? {};
     this.#scope = options.scope;
     this.snapshot = this.initialSnapshot = this.#takeSnapshot();
   }
@@ -63,6 +67,11 @@ export class LyraStore {
 
   readonly setState = (update: StateUpdate): void => this.propose(update, false);
 
+  /** Goes to a whole state, such as a link's, on the page that it names. */
+  readonly restore = (state: LyraState): void => this.#offer(state, false);
+
+  readonly retry = (): void => this.backend.retry();
+
   /** With `insist`, an app that keeps the state also hears of a return to the one that it gave. */
   propose(update: StateUpdate, insist: boolean): void {
     const current = this.#proposed ?? this.#state;
@@ -70,8 +79,18 @@ export class LyraStore {
     this.#offer(withPageReset(current, next), insist);
   }
 
-  /** Goes to a whole state, such as a link's, on the page that it names. */
-  readonly restore = (state: LyraState): void => this.#offer(state, false);
+  setOptions(options: StoreOptions): void {
+    this.#options = options;
+    const state = share(this.#state, options.state ?? this.#state);
+    const scope = valueKey(options.scope) === valueKey(this.#scope) ? this.#scope : options.scope;
+    const isResized = checkedPageSize(options.pageSize) !== this.snapshot.pageSize;
+    if (state !== this.#state || scope !== this.#scope || isResized) this.#change(state, scope);
+  }
+
+  protected emit(): void {
+    this.snapshot = this.#takeSnapshot();
+    for (const listener of this.#listeners) listener();
+  }
 
   #offer(state: LyraState, insist: boolean): void {
     const current = this.#proposed ?? this.#state;
@@ -86,62 +105,31 @@ export class LyraStore {
     this.#options.onStateChange?.(next);
   }
 
-  readonly retry = (): void => {
-    if (this.connection.status.status === 'error') {
-      this.connection.newestClient?.retry();
-    } else if (this.batcher.error) {
-      this.batcher.restart(this.#bundle?.client ?? null);
-      this.#emit();
-    }
-  };
-
-  setOptions(options: StoreOptions): void {
-    this.#options = options;
-    const state = share(this.#state, options.state ?? this.#state);
-    const scope = valueKey(options.scope) === valueKey(this.#scope) ? this.#scope : options.scope;
-    const isResized = checkedPageSize(options.pageSize) !== this.snapshot.pageSize;
-    if (state !== this.#state || scope !== this.#scope || isResized) this.#change(state, scope);
-  }
-
   #change(state: LyraState, scope: PlainFilter | undefined): void {
     this.#state = state;
     this.#scope = scope;
     this.#proposed = null;
     // In this order React renders first, so arguments that follow the state join the same batch.
-    this.#emit();
-    this.batcher.schedule();
-  }
-
-  #onConnectionChange(): void {
-    if (this.connection.bundle !== this.#bundle) {
-      this.#bundle = this.connection.bundle;
-      this.batcher.restart(this.#bundle?.client ?? null);
-    }
-    this.#emit();
+    this.emit();
+    this.backend.batcher.schedule();
   }
 
   #takeSnapshot(): StoreSnapshot {
-    const { status, progress, error } = this.connection.status;
-    const batchError = status === 'ready' ? this.batcher.error : null;
+    const { connection, batcher, bundle, bundleId, manifest } = this.backend;
+    const { status, progress, error } = connection.status;
+    const batchError = status === 'ready' ? batcher.error : null;
     const pageSize = checkedPageSize(this.#options.pageSize);
-    const bundle = this.#bundle;
     return {
-      pageSize,
       state: this.#state,
       scope: this.#scope,
+      pageSize,
       status: batchError ? 'error' : status,
       progress,
       error: error ?? batchError,
-      manifest: this.#bundle?.manifest ?? null,
-      client: this.#bundle?.client ?? this.connection.newestClient,
-      context:
-        bundle &&
-        this.#contextOf(this.#state, this.#scope, pageSize, bundle.manifest, identityOf(bundle)),
+      manifest,
+      client: bundle?.client ?? connection.newestClient,
+      context: manifest && this.#contextOf(this.#state, this.#scope, pageSize, manifest, bundleId),
+      isEarly: !batcher.hasReplied,
     };
-  }
-
-  #emit(): void {
-    this.snapshot = this.#takeSnapshot();
-    for (const listener of this.#listeners) listener();
   }
 }
