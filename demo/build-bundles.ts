@@ -18,6 +18,8 @@ const BUNDLES = [
     name: 'flights',
     inputs: [
       'demo/flights/build.ts',
+      'demo/flights/airports.ts',
+      'demo/flights/flight.ts',
       'bench/data/flights.ts',
       'node_modules/vega-datasets/package.json',
     ],

@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
 import { sourceAliases } from '../scripts/entries.ts';
@@ -7,6 +8,14 @@ export default defineConfig({
   appType: 'mpa',
   plugins: [react()],
   resolve: { alias: sourceAliases },
+  // `npm start` serves a production build: React's development build would slow every answer.
+  build: {
+    rolldownOptions: {
+      input: ['index.html', 'flights.html'].map((page) => join(import.meta.dirname, page)),
+      checks: { moduleLevelDirective: false },
+    },
+  },
+  preview: { port: 5173 },
   // Only the worker imports it, so Vite would find it late and reload the page.
   optimizeDeps: { include: ['comlink'] },
 });

@@ -1,3 +1,4 @@
+import 'lyra-react/theme.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { CitiesPage } from './page.tsx';

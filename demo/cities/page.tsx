@@ -1,10 +1,7 @@
-import { LyraProvider } from 'lyra-react';
+import { FacetList, LyraProvider, RangeSlider, SearchBox, SortSelect } from 'lyra-react';
 import { Dashboard } from '../shell/dashboard.tsx';
-import { Facet } from '../shell/facet.tsx';
 import { Page } from '../shell/page.tsx';
-import { Range } from '../shell/range.tsx';
 import { Results } from '../shell/results.tsx';
-import { Search } from '../shell/search.tsx';
 import type { City } from './city.ts';
 import { CityHeadings, CityRow } from './row.tsx';
 
@@ -14,9 +11,21 @@ const FIELDS = {
   population: { label: 'Population' },
 };
 
+const MESSAGES = {
+  resultCount: (count: string, total: number) => `${count} ${total === 1 ? 'city' : 'cities'}`,
+};
+
+const SORTS = [
+  { label: 'Best match', sort: [] },
+  { label: 'Name', sort: [{ field: 'name' }] },
+  { label: 'Largest', sort: [{ field: 'population', order: 'desc' as const }] },
+  { label: 'Smallest', sort: [{ field: 'population' }] },
+];
+
 export function CitiesPage() {
   return (
     <Page
+      name="Cities"
       title="World cities"
       summary="Searched, filtered and counted in your browser, with no server."
       credit={
@@ -26,19 +35,26 @@ export function CitiesPage() {
         </>
       }
     >
-      <LyraProvider src="cities.lyra" fields={FIELDS} locale="en">
+      <LyraProvider src="cities.lyra" fields={FIELDS} messages={MESSAGES} locale="en" urlSync>
         <Dashboard
           filters={
             <>
-              <Range field="population" scale="log" />
-              <Facet field="country" limit={7} />
-              <Facet field="kind" limit={5} />
+              <RangeSlider field="population" scale="log" bins={36} />
+              <FacetList field="country" limit={7} />
+              <FacetList field="kind" limit={5} />
             </>
           }
         >
           <Results<City>
-            noun={{ one: 'city', other: 'cities' }}
-            search={<Search placeholder="Search cities by name" />}
+            noun="cities"
+            search={
+              <SearchBox className="search" placeholder="Search cities by name">
+                <SearchBox.Input />
+                <SearchBox.Clear />
+                <SearchBox.Warning />
+              </SearchBox>
+            }
+            sort={<SortSelect options={SORTS} />}
             headings={<CityHeadings />}
           >
             {(city) => <CityRow city={city} />}

@@ -1,16 +1,25 @@
 // The data is from the US Bureau of Transportation Statistics, by way of vega-datasets.
 import { createBundle } from 'lyra-react/engine';
 import type { OnProgress } from '../bundles/progress.ts';
-import type { Flight } from './flight.ts';
+import { readAirportNames } from './airports.ts';
+import { DELAY_LIMITS, type Flight } from './flight.ts';
 
 export async function buildFlights(
-  source: Omit<Flight, 'weekday'>[],
+  source: Pick<Flight, 'date' | 'origin' | 'destination' | 'delay' | 'distance'>[],
   onProgress?: OnProgress,
 ): Promise<Uint8Array> {
-  const flights = source.map(({ date, origin, destination, delay, distance }): Flight => {
-    const weekday = new Date(date).getUTCDay() || 7;
-    return { date, origin, destination, weekday, delay, distance };
-  });
+  const names = readAirportNames();
+  const flights = source.map(({ date, origin, destination, delay, distance }): Flight => ({
+    date,
+    origin,
+    destination,
+    originName: names.get(origin) ?? origin,
+    destinationName: names.get(destination) ?? destination,
+    weekday: new Date(date).getUTCDay() || 7,
+    exactDelay: delay,
+    delay: Math.min(Math.max(delay, DELAY_LIMITS.min), DELAY_LIMITS.max),
+    distance,
+  }));
   const bundle = await createBundle(flights, {
     datasetId: 'flights',
     fields: {
@@ -19,6 +28,9 @@ export async function buildFlights(
       distance: { kind: 'range', type: 'number' },
       origin: { kind: 'facet', type: 'string' },
       destination: { kind: 'facet', type: 'string' },
+      originName: { kind: 'alias', type: 'string', targetField: 'origin' },
+      destinationName: { kind: 'alias', type: 'string', targetField: 'destination' },
+      exactDelay: { kind: 'range', type: 'number' },
       weekday: { kind: 'facet', type: 'number' },
     },
     onProgress,

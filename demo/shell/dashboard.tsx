@@ -24,8 +24,15 @@ function LoadNotice() {
   );
 }
 
+interface DashboardProps {
+  filters: ReactNode;
+  /** Wide controls, above the results. */
+  charts?: ReactNode;
+  children: ReactNode;
+}
+
 /** The filters beside the results. On a phone they fold away above them. */
-export function Dashboard({ filters, children }: { filters: ReactNode; children: ReactNode }) {
+export function Dashboard({ filters, charts, children }: DashboardProps) {
   const { status } = useLyra();
   const [isOpen, setIsOpen] = useState(false);
   const filtersId = useId();
@@ -51,7 +58,14 @@ export function Dashboard({ filters, children }: { filters: ReactNode; children:
       <section id={filtersId} className="card filters" aria-label="Filters">
         {filters}
       </section>
-      {children}
+      <div className="content">
+        {charts && (
+          <section className="card charts" aria-label="Charts">
+            {charts}
+          </section>
+        )}
+        {children}
+      </div>
     </main>
   );
 }

@@ -1,6 +1,9 @@
 import type { ReactNode } from 'react';
 
+const PAGES = { Cities: './', Flights: 'flights.html' };
+
 interface PageProps {
+  name: keyof typeof PAGES;
   title: string;
   summary: string;
   /** Where the data comes from, and its licence. */
@@ -8,7 +11,7 @@ interface PageProps {
   children: ReactNode;
 }
 
-export function Page({ title, summary, credit, children }: PageProps) {
+export function Page({ name, title, summary, credit, children }: PageProps) {
   return (
     <div className="page">
       <header className="masthead">
@@ -17,6 +20,13 @@ export function Page({ title, summary, credit, children }: PageProps) {
           <h1>{title}</h1>
           <p>{summary}</p>
         </div>
+        <nav className="tabs" aria-label="Datasets">
+          {Object.entries(PAGES).map(([page, href]) => (
+            <a key={page} href={href} aria-current={page === name ? 'page' : undefined}>
+              {page}
+            </a>
+          ))}
+        </nav>
       </header>
       {children}
       <footer className="credit">

@@ -1,51 +1,40 @@
-import { ResultList, useLyraQuery, useLyraState } from 'lyra-react';
+import { ActiveFilters, ClearFilters, ResultCount, ResultList } from 'lyra-react';
 import type { ReactNode } from 'react';
-import { Choices } from './choices.tsx';
-import { formatNumber } from './format-number.ts';
+import { AnswerTime } from './answer-time.tsx';
 import { Notice } from './notice.tsx';
 
 const ROW_HEIGHT = 48;
 
-interface Noun {
-  one: string;
-  other: string;
-}
-
 interface ResultsProps<T> {
-  noun: Noun;
+  /** What the rows are, in the plural. */
+  noun: string;
   search?: ReactNode;
+  sort: ReactNode;
   headings: ReactNode;
   children: (item: T) => ReactNode;
 }
 
-function Total({ noun }: { noun: Noun }) {
-  const { total, isLoading } = useLyraQuery({ limit: 0 });
+function NoMatches({ noun }: { noun: string }) {
   return (
-    <h2 className="total" aria-live="polite">
-      {isLoading ? 'Counting…' : `${formatNumber(total)} ${total === 1 ? noun.one : noun.other}`}
-    </h2>
-  );
-}
-
-function NoMatches({ noun }: { noun: Noun }) {
-  const { clear } = useLyraState();
-  return (
-    <Notice title={`No ${noun.other} match`}>
-      <p>Change the search, remove a filter, or widen a range.</p>
-      <button type="button" className="button" onClick={clear}>
-        Clear the filters
-      </button>
+    <Notice title={`No ${noun} match`}>
+      <p>Remove a filter, or widen a range.</p>
+      <ClearFilters>Clear the filters</ClearFilters>
     </Notice>
   );
 }
 
-export function Results<T>({ noun, search, headings, children }: ResultsProps<T>) {
+export function Results<T>({ noun, search, sort, headings, children }: ResultsProps<T>) {
   return (
     <section className="card results">
       {search}
       <div className="toolbar">
-        <Total noun={noun} />
-        <Choices />
+        <ResultCount className="total" />
+        <AnswerTime />
+        <div className="sort">{sort}</div>
+      </div>
+      <div className="choices">
+        <ActiveFilters />
+        <ClearFilters />
       </div>
       <div className="headings" aria-hidden>
         {headings}
@@ -53,9 +42,9 @@ export function Results<T>({ noun, search, headings, children }: ResultsProps<T>
       <ResultList className="rows" itemSize={ROW_HEIGHT}>
         <ResultList.Items>
           <ResultList.Item<T> className="row">{children}</ResultList.Item>
-          <ResultList.Placeholder className="row row-placeholder" />
+          <ResultList.Placeholder className="row" />
         </ResultList.Items>
-        <ResultList.Empty className="no-rows">
+        <ResultList.Empty>
           <NoMatches noun={noun} />
         </ResultList.Empty>
       </ResultList>

@@ -1,0 +1,10 @@
+import 'lyra-react/theme.css';
+import { StrictMode } from 'react';
+import { createRoot } from 'react-dom/client';
+import { FlightsPage } from './page.tsx';
+
+createRoot(document.getElementById('root')!).render(
+  <StrictMode>
+    <FlightsPage />
+  </StrictMode>,
+);

@@ -1,0 +1,55 @@
+import { join } from 'node:path';
+import { build, type Rolldown } from 'vite';
+import { beforeAll, expect, inject, test } from 'vitest';
+import { setUpPages } from '../setup/playwright.ts';
+
+const root = inject('appRoot');
+const openPage = setUpPages();
+let theme;
+
+// As an app ships it: a minifier rewrites colours, and a bundler may drop an import with no names.
+beforeAll(async () => {
+  const { output } = (await build({
+    root,
+    configFile: false,
+    logLevel: 'error',
+    plugins: [
+      {
+        name: 'entry',
+        resolveId: (id) => (id === 'app-entry' ? join(root, 'app-entry.js') : null),
+        load: (id) => (id.endsWith('app-entry.js') ? `import 'lyra-react/theme.css';` : null),
+      },
+    ],
+    build: { write: false, rolldownOptions: { input: 'app-entry' } },
+  })) as Rolldown.RolldownOutput;
+  theme = output.find((file) => file.type === 'asset')!.source;
+});
+
+const BUTTON = '<button data-lyra="facet-list-show-more">Show more</button>';
+const FOLLOWS_SYSTEM = '<meta name="color-scheme" content="light dark">';
+
+async function colourOf(page, head, body = BUTTON) {
+  await page.setContent(`${head}<style>${theme}</style>${body}`);
+  return page.locator('button').evaluate((button) => getComputedStyle(button).color);
+}
+
+test("the theme follows the page's colour scheme, unless an element forces one", async () => {
+  const { page } = await openPage();
+  const forced = (scheme) => `<div data-lyra-theme="${scheme}">${BUTTON}</div>`;
+  const light = await colourOf(page, FOLLOWS_SYSTEM);
+  const dark = await colourOf(page, '', forced('dark'));
+  expect(dark).not.toBe(light);
+
+  await page.emulateMedia({ colorScheme: 'dark' });
+  expect(await colourOf(page, '')).toBe(light);
+  expect(await colourOf(page, FOLLOWS_SYSTEM)).toBe(dark);
+  expect(await colourOf(page, '', forced('system'))).toBe(dark);
+  expect(await colourOf(page, FOLLOWS_SYSTEM, forced('light'))).toBe(light);
+});
+
+test("an app's variables and weakest rules win, though they come first", async () => {
+  const { page } = await openPage();
+  const red = 'rgb(255, 0, 0)';
+  expect(await colourOf(page, '<style>:root { --lyra-accent: red }</style>')).toBe(red);
+  expect(await colourOf(page, '<style>* { color: red }</style>')).toBe(red);
+});
