@@ -1,7 +1,7 @@
 import { screen } from '@testing-library/react';
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
 import { userEvent as user } from 'vitest/browser';
-import { FacetList, ResultList } from '../../../src/index.ts';
+import { FacetList, ResultList, useVirtualResults } from '../../../src/index.ts';
 import { withRows } from './numbered-client.ts';
 import { nextFrames, withoutAct } from './real-input.ts';
 import { part, parts, renderInShop } from './shop.tsx';
@@ -198,4 +198,52 @@ it('does not render every row when it is given no height', async () => {
   await rest();
   expect(list().clientHeight).toBe(innerHeight);
   expect(parts('result-list-item').length).toBeLessThan(50);
+});
+
+it('takes the focus itself when a new result drops the focused row', async () => {
+  await renderInShop(
+    <>
+      {rows(35)}
+      <FacetList field="colour" />
+    </>,
+  );
+  screen.getByRole('button', { name: '6' }).focus();
+  screen.getByRole('checkbox', { name: /red/ }).click();
+  await shows(onScreen).toEqual([1, 2, 3]);
+  expect(document.activeElement).toBe(list());
+});
+
+function Table() {
+  const results = useVirtualResults({ itemSize: 35, table: true });
+  const { scrollProps, contentProps, scrollToIndex } = results;
+  return (
+    <>
+      <button onClick={() => scrollToIndex(500, { align: 'end' })}>End on 500</button>
+      <button onClick={() => scrollToIndex(900)}>Start on 900</button>
+      <div {...scrollProps} data-lyra="result-list" style={{ ...scrollProps.style, height: 350 }}>
+        <div style={{ position: 'sticky', top: 0, height: 50 }} />
+        <div {...contentProps}>
+          {results.rows.map(({ key, item, props }) => (
+            <div key={key} {...props}>
+              {item?.id}
+            </div>
+          ))}
+        </div>
+      </div>
+    </>
+  );
+}
+
+it('is a table whose rows stay clear of a sticky header', async () => {
+  await renderInShop(<Table />, withRows(1_000_000));
+  const topOfRow = (id) => () => topOf(screen.getByText(id, { selector: '[role=row]' }));
+  screen.getByText('End on 500').click();
+  await shows(topOfRow(500)).toBe(315);
+  screen.getByText('Start on 900').click();
+  await shows(topOfRow(900)).toBe(50);
+  screen.getByRole('table').focus();
+  await user.keyboard('{End}');
+  await shows(topOfRow(999_999)).toBe(315);
+  expect(list().getAttribute('aria-rowcount')).toBe('1000001');
+  expect(screen.getByText(999_999).getAttribute('aria-rowindex')).toBe('1000001');
 });
