@@ -27,6 +27,7 @@ export default function DocsPage() {
       <Title />
       {reference && <Markdown options={{ forceBlock: true }}>{reference.description}</Markdown>}
       <Description />
+      <Description of="story" />
       <Primary />
       {example && <Heading>Code</Heading>}
       {example && <Source code={example} language="tsx" />}

@@ -19,7 +19,12 @@ const config: StorybookConfig = {
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
   typescript: { reactDocgen: false },
   viteFinal: (vite) =>
-    mergeConfig(vite, { plugins: [reference], resolve: { alias: sourceAliases } }),
+    mergeConfig(vite, {
+      plugins: [reference],
+      resolve: { alias: sourceAliases },
+      // "Show code" prints the components' names.
+      build: { minify: false },
+    }),
 };
 
 export default config;

@@ -2,6 +2,7 @@ import type { Preview } from '@storybook/react-vite';
 import { createElement, lazy, Suspense } from 'react';
 import { withProducts } from '../stories/support/with-products.tsx';
 import { withTheme } from '../stories/support/with-theme.tsx';
+import { showCode } from './show-code.ts';
 
 // Lazy, so that the tests do not load it.
 const DocsPage = lazy(() => import('./docs-page.tsx'));
@@ -14,7 +15,7 @@ const preview: Preview = {
     a11y: { test: 'error' },
     docs: {
       page: () => createElement(Suspense, null, createElement(DocsPage)),
-      source: { excludeDecorators: true },
+      source: { excludeDecorators: true, transform: showCode },
     },
     options: { storySort: { order: ['Introduction', 'Components', 'Hooks', 'Recipes'] } },
   },
