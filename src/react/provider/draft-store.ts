@@ -16,8 +16,9 @@ export class DraftStore extends LyraStore {
     this.initialSnapshot = parent.initialSnapshot;
   }
 
-  isDirty(snapshot: StoreSnapshot): boolean {
-    return snapshot !== this.initialSnapshot && editsBetween(this.#base, snapshot.state).length > 0;
+  /** Hydration reads an earlier state, in which nothing was staged. */
+  isDirty({ state }: StoreSnapshot): boolean {
+    return state === this.snapshot.state && editsBetween(this.#base, state).length > 0;
   }
 
   readonly apply = (): void =>

@@ -62,7 +62,10 @@ async function hydrate(props) {
     </StrictMode>
   );
   const container = document.body.appendChild(document.createElement('div'));
+  // React 18 warns of layout effects here, which a real server, with no `document`, is not given.
+  const log = vi.spyOn(console, 'error').mockImplementation(() => {});
   const html = renderToString(page);
+  log.mockClear();
   container.innerHTML = html;
   const marks = new Set();
   new MutationObserver((records) => {
@@ -75,7 +78,6 @@ async function hydrate(props) {
     childList: true,
     attributeFilter: ['data-loading', 'data-stale'],
   });
-  const log = vi.spyOn(console, 'error');
   const root = hydrateRoot(container, page, {
     onRecoverableError: (error) => console.error(error),
   });
