@@ -1,5 +1,5 @@
 import { screen } from '@testing-library/react';
-import { useState } from 'react';
+import { useLayoutEffect, useState } from 'react';
 import { hydrateRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
 import { afterEach, beforeEach, expect, it, onTestFinished, vi } from 'vitest';
@@ -18,7 +18,8 @@ afterEach(() => {
 
 const setters = {};
 function Remote({ name = 'main' }) {
-  setters[name] = useLyraState().setState;
+  const { setState } = useLyraState();
+  useLayoutEffect(() => void (setters[name] = setState));
   return null;
 }
 const config = { datasetId: 'shop', equal: ['colour'] };
