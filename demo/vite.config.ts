@@ -12,7 +12,7 @@ export default defineConfig({
   build: {
     rolldownOptions: {
       input: ['index.html', 'flights.html'].map((page) => join(import.meta.dirname, page)),
-      checks: { moduleLevelDirective: false },
+      checks: { moduleLevelDirective: false, bundlerTimings: false },
     },
   },
   preview: { port: 5173 },
