@@ -7,8 +7,8 @@ import { usePaginationState, type PaginationPageState } from './context.ts';
 type StepProps = PartProps<'button', PaginationPageState>;
 
 function useStep(way: 'previous' | 'next', props: StepProps, ref: Ref<HTMLButtonElement>) {
-  const messages = useMessages();
   const pagination = usePaginationState();
+  const messages = useMessages();
   const disabled = way === 'next' ? !pagination.hasNext : !pagination.hasPrevious;
   const page = pagination.page + (disabled ? 0 : way === 'next' ? 1 : -1);
   return usePart(`pagination-${way}`, 'button', props, ref, {
