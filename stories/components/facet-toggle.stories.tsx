@@ -22,15 +22,15 @@ export const Bare: Story = {
 /** The same markup after `import 'lyra-react/theme.css'`. */
 export const Themed: Story = { ...Bare, parameters: { theme: true } };
 
-/** Any value, as a switch with no count. */
+/** Any value, with the box last and no count. */
 export const Custom: Story = {
   render: () => (
     <FacetToggle field="tags" value="handmade" label="Handmade only">
-      <FacetToggle.Label /> <FacetToggle.Input role="switch" />
+      <FacetToggle.Label /> <FacetToggle.Input />
     </FacetToggle>
   ),
   async play({ canvas, userEvent }) {
-    await userEvent.click(canvas.getByRole('switch'));
+    await userEvent.click(canvas.getByRole('checkbox'));
     await expectTotal(canvas, ({ tags }) => tags.includes('handmade'));
   },
 };
