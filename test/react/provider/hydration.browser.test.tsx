@@ -1,4 +1,4 @@
-import { waitFor, within } from '@testing-library/react';
+import { configure, waitFor, within } from '@testing-library/react';
 import { StrictMode } from 'react';
 import { hydrateRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
@@ -21,6 +21,9 @@ const {
 const bundle = await createBundle(products, config);
 const state = { equal: { ok: [true] } };
 const initialData = prefetch(bundle, { state, facets: ['colour', 'size'], ranges: ['price'] });
+
+// Each test starts a worker, which takes its time on a busy machine.
+configure({ asyncUtilTimeout: 10_000 });
 
 afterEach(() => {
   vi.restoreAllMocks();

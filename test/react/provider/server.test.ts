@@ -27,7 +27,7 @@ function renderPrefetched(control, props, options, provider) {
   const initialData = prefetch(bundle, { state, ...options });
   const all = { src: '/a.lyra', initialData, ...provider };
   const html = renderToString(createElement(LyraProvider, all, createElement(control, props)));
-  return html.includes('data-loading') ? 'loading' : html.replace(/(<[^>]*>)+/g, ' ');
+  return html.includes('data-loading') ? 'loading' : html.replace(/(<[^>]*>|\s)+/g, ' ');
 }
 
 test.each([
@@ -40,7 +40,7 @@ test.each([
   ['AutoFacets', {}, { facets: config.equal, ranges: config.ranges }, /blue 2/],
   ['ResultCount', {}, {}, /3 results/],
 ])('a server renders a prefetched %s', (name, props, options, text) => {
-  expect(renderPrefetched(lyra[name], props, options)).toMatch(text);
+  expect(renderPrefetched(Reflect.get(lyra, name), props, options)).toMatch(text);
 });
 
 test.each([{ defaultState: {} }, { scope: { equal: { ok: true } } }])(
