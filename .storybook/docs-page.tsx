@@ -1,8 +1,14 @@
 import { Description, Heading, Markdown, Primary } from '@storybook/addon-docs/blocks';
 import { Source, Stories, Title, useOf } from '@storybook/addon-docs/blocks';
+import * as lyra from 'lyra-react';
 import references from 'virtual:reference';
 import { ComponentTables, HookTables } from './reference-tables.tsx';
 import './docs-page.css';
+
+// "Show code" would print each of these as `React.ForwardRef`.
+for (const [displayName, component] of Object.entries(lyra)) {
+  if (typeof component === 'object') Object.assign(component, { displayName });
+}
 
 const examples = import.meta.glob<string>('../stories/**/*.example.tsx', {
   query: '?raw',

@@ -6,13 +6,16 @@ export function Categories() {
   if (isLoading) return <p>Loading…</p>;
   if (values.length === 0) return <p>No categories.</p>;
   return (
-    <div role="group" aria-label="Categories" style={{ display: 'flex', flexWrap: 'wrap', gap: 8 }}>
+    <fieldset
+      aria-label="Categories"
+      style={{ display: 'flex', flexWrap: 'wrap', gap: 8, border: 0, padding: 0 }}
+    >
       {values.map(({ value, label, count, selected }) => (
         <button key={label} aria-pressed={selected} onClick={() => toggle(value)}>
           {selected && '✓ '}
           {label} ({count})
         </button>
       ))}
-    </div>
+    </fieldset>
   );
 }

@@ -8,7 +8,10 @@ export function PriceBands() {
   if (isLoading) return <p>Loading…</p>;
   if (count === 0) return <p>No prices.</p>;
   return (
-    <div role="group" aria-label="Price" style={{ display: 'flex', flexWrap: 'wrap', gap: 8 }}>
+    <fieldset
+      aria-label="Price"
+      style={{ display: 'flex', flexWrap: 'wrap', gap: 8, border: 0, padding: 0 }}
+    >
       {bins.map((bin, index) => {
         const isChosen = value.min === bin.from;
         // Only the last bin includes its upper edge.
@@ -24,6 +27,6 @@ export function PriceBands() {
           </button>
         );
       })}
-    </div>
+    </fieldset>
   );
 }

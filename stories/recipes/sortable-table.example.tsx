@@ -1,3 +1,4 @@
+/* oxlint-disable jsx-a11y/prefer-tag-over-role -- A <table> cannot position its rows. */
 import { useSort, useVirtualResults } from 'lyra-react';
 import type { Product } from '../support/products.ts';
 import './recipes.css';

@@ -1,5 +1,5 @@
 import type { Decorator } from '@storybook/react-vite';
-import theme from '../../src/theme/index.css?inline';
+import theme from 'lyra-react/theme.css?inline';
 import './story.css';
 
 // A docs page shows bare and themed stories side by side.
