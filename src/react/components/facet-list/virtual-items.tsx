@@ -51,10 +51,11 @@ export function VirtualItems({ userProps, userRef, renderValue }: VirtualItemsPr
   const owedFocus = useRef<{ list: Element; index: number } | null>(null);
   useCommitEffect(() => {
     const { list, index } = owedFocus.current ?? {};
+    const input = list?.querySelector<HTMLElement>(`[data-index="${index}"] input`);
+    // A scroll may commit before the row is there.
+    if (!input) return;
     owedFocus.current = null;
-    list
-      ?.querySelector<HTMLElement>(`[data-index="${index}"] input`)
-      ?.focus({ preventScroll: true });
+    input.focus({ preventScroll: true });
   });
 
   function onFocus({ target }: SyntheticEvent) {
@@ -66,7 +67,7 @@ export function VirtualItems({ userProps, userRef, renderValue }: VirtualItemsPr
     if (event.key !== 'Home' && event.key !== 'End') return;
     event.preventDefault();
     const index = event.key === 'Home' ? 0 : total - 1;
-    if (index !== keptRow) owedFocus.current = { list: event.currentTarget, index };
+    owedFocus.current = index === keptRow ? null : { list: event.currentTarget, index };
     setFocused(values[index]!.value);
     layout.scrollToRow(index, index === 0 ? 'start' : 'end');
   }
