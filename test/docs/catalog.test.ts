@@ -4,7 +4,8 @@ import { expect, test } from 'vitest';
 import { readReference } from '../../.storybook/read-reference.ts';
 import { projectRoot } from '../../scripts/entries.ts';
 
-const references = readReference();
+// Components and hooks: the plain functions have no page.
+const references = readReference().filter(({ name }) => /^(use)?[A-Z]/.test(name));
 const folder = join(projectRoot, 'stories');
 const files = readdirSync(folder, { recursive: true, encoding: 'utf8' })
   .filter((path) => path.endsWith('.stories.tsx'))
