@@ -29,6 +29,8 @@ const BUTTON = '<button data-lyra="facet-list-show-more">Show more</button>';
 const FOLLOWS_SYSTEM = '<meta name="color-scheme" content="light dark">';
 
 async function colourOf(page, head, body = BUTTON) {
+  // A new document: setContent alone keeps the colour scheme of an earlier <meta>.
+  await page.goto('about:blank');
   await page.setContent(`${head}<style>${theme}</style>${body}`);
   return page.locator('button').evaluate((button) => getComputedStyle(button).color);
 }
