@@ -53,6 +53,7 @@ export default defineConfig({
       '@testing-library/user-event',
       'comlink',
       'react',
+      'react/compiler-runtime',
       'react-dom',
       'react-dom/client',
       'react-dom/server',
@@ -115,7 +116,7 @@ export default defineConfig({
       {
         extends: true,
         plugins: [storybookTest()],
-        test: { name: 'stories', browser: inChromium() },
+        test: { name: 'stories', isolate: false, browser: inChromium() },
       },
       {
         extends: true,

@@ -2,19 +2,14 @@ import type { Scalar } from '../../contract/filter.ts';
 import type { LyraManifest } from '../../contract/manifest.ts';
 import { aliasesOf, aliasLabel } from '../../state/aliases.ts';
 import { valueKey } from '../../state/by-value.ts';
-import {
-  choicesOf,
-  OPERATORS,
-  toFieldValue,
-  toRangeValue,
-  withChoices,
-} from '../../state/choices.ts';
+import { choicesOf, OPERATORS, toFieldValue, withChoices } from '../../state/choices.ts';
 import { findField } from '../../state/requests.ts';
 import { withSearch } from '../../state/search.ts';
 import type { LyraState, RangeChoice } from '../../state/types.ts';
 import type { Display } from '../provider/display.ts';
 import type { LyraMessages } from '../provider/messages.ts';
 import type { LyraStore } from '../provider/store.ts';
+import { rangeText } from './range-text.ts';
 
 /** One choice of the user's, ready to show as a chip. */
 export interface ActiveChoice {
@@ -34,17 +29,6 @@ export interface ActiveChoice {
   valueLabel: string;
   /** Takes back this choice. */
   remove: () => void;
-}
-
-function rangeText(
-  range: RangeChoice,
-  format: (value: Scalar) => string,
-  messages: LyraMessages,
-): string {
-  const { min, max } = toRangeValue(range);
-  if (max === null) return messages[range.minExclusive ? 'above' : 'atLeast'](format(min));
-  if (min === null) return messages[range.maxExclusive ? 'below' : 'atMost'](format(max));
-  return messages.range(format(min), format(max));
 }
 
 function searchChoice(
@@ -88,7 +72,7 @@ export function listActiveChoices(
         const key = keyOf(value);
         const text =
           operator === 'ranges'
-            ? rangeText(value as RangeChoice, format, messages)
+            ? rangeText(value as RangeChoice, field, info, display)
             : format(value as Scalar);
         const valueLabel = operator === 'notEqual' ? messages.not(text) : text;
         const label = messages.choice(fieldLabel, valueLabel);

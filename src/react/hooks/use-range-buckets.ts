@@ -2,7 +2,7 @@ import { useCallback, useMemo, useState } from 'react';
 import type { RangeFilter } from '../../contract/filter.ts';
 import type { ManifestField } from '../../contract/manifest.ts';
 import { derived } from '../../state/by-value.ts';
-import { choicesOf, toRangeValue, withChoices } from '../../state/choices.ts';
+import { choicesOf, withChoices } from '../../state/choices.ts';
 import { bucketRanges, countRequest, rangeKey, toRangeChoices } from '../../state/range-buckets.ts';
 import { findField, type RequestContext } from '../../state/requests.ts';
 import type { LyraState, RangeChoice } from '../../state/types.ts';
@@ -10,6 +10,7 @@ import { useDisplay, useStore } from '../provider/context.ts';
 import type { Display } from '../provider/display.ts';
 import type { FieldName } from '../provider/register.ts';
 import { useByValue } from '../provider/use-by-value.ts';
+import { rangeText } from './range-text.ts';
 import { useAnswers, type Answered, type AnswerStatus } from './use-answers.ts';
 
 /** A preset range. A `max` at which another bucket begins is exclusive, unless it says otherwise. */
@@ -52,24 +53,6 @@ export interface RangeBucketsAnswer extends AnswerStatus {
   clear: () => void;
 }
 
-function describe(
-  range: RangeChoice,
-  field: string,
-  info: ManifestField | undefined,
-  display: Display,
-): string {
-  const { messages } = display;
-  const { min, max } = toRangeValue(range);
-  // Until the manifest is in, a date's milliseconds would read as a number.
-  const text = (end: 'min' | 'max', value: number | null) =>
-    !info && typeof range[end] === 'string' ? range[end] : display.format(field, value, info);
-  const [from, to] = [text('min', min), text('max', max)];
-  if (min === null && max === null) return messages.anyValue;
-  if (max === null) return messages[range.minExclusive ? 'above' : 'atLeast'](from);
-  if (min === null) return messages[range.maxExclusive ? 'below' : 'atMost'](to);
-  return from === to ? from : messages.range(from, to);
-}
-
 function toValues(
   field: string,
   buckets: readonly RangeBucket[],
@@ -83,7 +66,7 @@ function toValues(
   return bucketRanges(buckets).map((range, index) => ({
     index,
     range,
-    label: buckets[index]!.label ?? describe(range, field, info, display),
+    label: buckets[index]!.label ?? rangeText(range, field, info, display),
     count: answers[index]?.total ?? 0,
     selected: keys.includes(rangeKey(range)),
   }));

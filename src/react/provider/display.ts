@@ -46,7 +46,8 @@ function createFormats(locale: string | undefined, timeZone: string) {
     return {
       number: new Intl.NumberFormat(locale, exact),
       ungrouped: new Intl.NumberFormat(locale, { maximumFractionDigits: 20, useGrouping: false }),
-      date: new Intl.DateTimeFormat(locale, date),
+      // A whole UTC day is a plain date, which is the same day everywhere.
+      date: new Intl.DateTimeFormat(locale, { ...date, timeZone: 'UTC' }),
       dateTime: new Intl.DateTimeFormat(locale, { ...date, timeStyle: 'short' }),
     };
   } catch (cause) {

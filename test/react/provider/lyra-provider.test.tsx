@@ -186,6 +186,11 @@ test('fields, locale, timeZone and messages decide how values read', async () =>
   expect(colour[0].label).toBe('BLUE');
 });
 
+test('a plain date is the same day west of UTC', async () => {
+  const view = await renderInShop(() => useField('day'), { timeZone: 'America/Los_Angeles' });
+  expect(view.current.format(Date.UTC(2020, 0, 2))).toBe('Jan 2, 2020');
+});
+
 test('a bad locale is named', () => {
   silenceReact();
   expect(() => render(<LyraProvider locale="en_US" />)).toThrow(/locale "en_US".*"en-GB"/);
