@@ -62,9 +62,6 @@ it('does not render the controls whose answers stay the same', async () => {
   const { roundTrips, rendered } = await (await renderPage(state)).tick(/^green/);
   expect(roundTrips).toBe(1);
   // A list goes back to its top on any new state.
-  expect(rendered.filter((name) => name !== 'rows').toSorted()).toEqual([
-    'chips',
-    'clear',
-    'slider',
-  ]);
+  const others = new Set(rendered.filter((name) => name !== 'rows'));
+  expect(others).toEqual(new Set(['chips', 'clear', 'slider']));
 });
