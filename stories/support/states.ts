@@ -16,10 +16,19 @@ function stateStory(description: string, lyra: object, status: string) {
   });
 }
 
-/** A story whose worker never answers. */
+// A real client gives up on a silent worker or server, and a catalog page stays open for longer.
+const LOADING = {
+  status: 'loading',
+  progress: { loaded: 0, total: null },
+  error: null,
+  manifest: null,
+};
+const neverLoads = { getStatus: () => LOADING, subscribe: () => () => {} };
+
+/** A story whose bundle never arrives. */
 export const loading = stateStory(
   'While the bundle loads.',
-  { src: new Blob(), createWorker: () => new Worker('data:text/javascript,') },
+  { client: neverLoads },
   'Waiting for the bundle',
 );
 

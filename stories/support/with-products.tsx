@@ -7,8 +7,8 @@ import { Total } from './total.tsx';
 const clients = new Map<unknown, LyraClient<Product>>();
 
 /** One worker for each source serves every story on a page. Each story still has its own choices. */
-function sharedClient({ src, createWorker }: LyraClientOptions) {
-  const source = src ? { src, createWorker } : { items: products, config: productConfig };
+function sharedClient({ src }: LyraClientOptions) {
+  const source = src ? { src } : { items: products, config: productConfig };
   if (!clients.has(src)) clients.set(src, createLyraClient<Product>(source));
   return clients.get(src);
 }
