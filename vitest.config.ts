@@ -9,6 +9,8 @@ import { reactCompiler } from './scripts/react-compiler.ts';
 
 const BROWSER_TESTS = 'test/**/*.browser.test.{ts,tsx}';
 const PACKAGE_TESTS = 'test/package/**/*.test.ts';
+// Slow, so they have a config of their own: npm run test:apps.
+const APP_TESTS = 'test/apps/**';
 
 const COMPILED_TESTS = 'test/react/compiled/**';
 
@@ -68,7 +70,7 @@ export default defineConfig({
         test: {
           name: 'node',
           include: ['test/**/*.test.ts'],
-          exclude: [BROWSER_TESTS, PACKAGE_TESTS],
+          exclude: [BROWSER_TESTS, PACKAGE_TESTS, APP_TESTS],
         },
       },
       {

@@ -1,6 +1,9 @@
 import { execSync } from 'node:child_process';
+import { chmodSync, copyFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build, type InlineConfig } from 'vite';
+import manifest from '../package.json' with { type: 'json' };
+import { buildExplore } from './build-explore.ts';
 import { entries, projectRoot } from './entries.ts';
 
 const {
@@ -8,6 +11,13 @@ const {
   'lyra-react/theme.css': themeEntry,
   ...moduleEntries
 } = entries;
+
+const commandEntry = join(projectRoot, 'src/cli/main.ts');
+
+// The stemmer is compiled in; every other dependency is installed beside the package.
+const installed = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }).filter(
+  (name) => name !== 'stemmer',
+);
 
 const shared: InlineConfig = { configFile: false, root: projectRoot, logLevel: 'warn' };
 
@@ -22,11 +32,11 @@ await build({
   build: {
     target: 'es2022',
     minify: false,
-    lib: { entry: Object.values(moduleEntries), formats: ['es'] },
+    lib: { entry: [...Object.values(moduleEntries), commandEntry], formats: ['es'] },
     rolldownOptions: {
       // A file per module does keep "use client", which the package tests check.
       checks: { moduleLevelDirective: false },
-      external: /^(react|react-dom|comlink|@tanstack\/react-virtual)(\/|$)/,
+      external: [/^node:/, new RegExp(`^(${installed.join('|')})(/|$)`)],
       output: {
         preserveModules: true,
         preserveModulesRoot: join(projectRoot, 'src'),
@@ -62,4 +72,10 @@ await build({
   },
 });
 
-execSync('tsc --project tsconfig.build.json', { cwd: projectRoot, stdio: 'inherit' });
+await buildExplore();
+chmodSync(join(projectRoot, manifest.bin.lyra), 0o755);
+
+for (const project of ['tsconfig.build.json', 'tsconfig.build-node.json']) {
+  execSync(`tsc --project ${project}`, { cwd: projectRoot, stdio: 'inherit' });
+}
+copyFileSync(join(projectRoot, 'src/vite/client.d.ts'), join(projectRoot, 'dist/vite/client.d.ts'));

@@ -45,7 +45,11 @@ async function filesLoadedWith(name) {
 test('the package exports the entries of the source, and no others', () => {
   const { exports } = JSON.parse(read('lyra-react/package.json'));
   const exported = Object.keys(exports).map((path) => path.replace('.', 'lyra-react'));
-  expect(exported).toEqual([...Object.keys(entries), 'lyra-react/package.json']);
+  expect(exported).toEqual([
+    ...Object.keys(entries),
+    'lyra-react/vite/client',
+    'lyra-react/package.json',
+  ]);
 });
 
 test.each(modules)('Node can require %s, and gets the names of the source', async (specifier) => {

@@ -18,6 +18,16 @@ const FORBIDDEN = [
   ['src/react/hooks', "import { x } from '../../engine/index.ts'"],
   ['src/react/hooks', "import { x } from 'lyra-react/engine'"],
   ['src/react/hooks', "const x = import('../../engine/index.ts')"],
+  ['src/engine', "import { x } from '../input/index.ts'"],
+  ['src/react/hooks', "import { x } from '../../input/index.ts'"],
+  ['src/client', "import { x } from '../vite/index.ts'"],
+  ['src/input', "import { x } from '../cli/main.ts'"],
+  ['src/input', "import { x } from 'react'"],
+  ['src/cli', "import { x } from '../react/hooks/use-lyra.ts'"],
+  ['src/cli', "import { x } from '../explore/main.tsx'"],
+  ['src/vite', "import { x } from '../cli/main.ts'"],
+  ['src/explore', "import { x } from '../input/index.ts'"],
+  ['src/explore', "import { x } from 'node:fs'"],
   ['demo/cities', "import { x } from '../../src/index.ts'"],
   ['stories', "import { x } from '../src/index.ts'"],
 ];
@@ -28,6 +38,11 @@ const ALLOWED = [
   ['src/state', "import type { x } from '../engine/index.ts'"],
   ['src/react/hooks', "import { x } from '../../client/index.ts'"],
   ['src/react/hooks', "import { x } from 'react'"],
+  ['src/input', "import { x } from '../engine/index.ts'"],
+  ['src/cli', "import { x } from '../input/index.ts'"],
+  ['src/cli', "import { x } from 'node:fs'"],
+  ['src/vite', "import { x } from '../input/build-from-file.ts'"],
+  ['src/explore', "import { x } from 'react'"],
   ['demo/cities', "import { x } from 'lyra-react'"],
 ];
 

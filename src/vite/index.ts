@@ -1,0 +1,2 @@
+export type { LyraFileOptions, LyraPluginOptions } from './options.ts';
+export { lyra } from './plugin.ts';
