@@ -1,0 +1,75 @@
+import { useId, useState } from 'react';
+import type { LyraManifest } from '../contract/manifest.ts';
+import {
+  ActiveFilters,
+  AutoFacets,
+  ClearFilters,
+  ResultCount,
+  SearchBox,
+  useLyraQuery,
+} from '../index.ts';
+import { filterableFields } from '../state/auto-facets.ts';
+import { Notice } from './notice.tsx';
+import { Table } from './table/table.tsx';
+
+const SAMPLE_SIZE = 200;
+
+function Rows({ manifest }: { manifest: LyraManifest }) {
+  const { items, isLoading, error } = useLyraQuery({ limit: SAMPLE_SIZE }, { ignoreState: true });
+  if (error) {
+    return (
+      <Notice title="The rows cannot be shown" role="alert">
+        <p>{error.message}</p>
+      </Notice>
+    );
+  }
+  if (isLoading) return <Notice title="Loading the rows" />;
+  if (items.length === 0) return <Notice title="This table has no rows" />;
+  return <Table manifest={manifest} sample={items} />;
+}
+
+/** The filters beside the table. On a phone they fold away above it. */
+export function Dashboard({ manifest }: { manifest: LyraManifest }) {
+  const [isOpen, setIsOpen] = useState(false);
+  const filtersId = useId();
+  return (
+    <main className="dashboard">
+      {filterableFields(manifest).length > 0 && (
+        <>
+          <button
+            type="button"
+            className="button filters-toggle"
+            aria-expanded={isOpen}
+            aria-controls={filtersId}
+            onClick={() => setIsOpen(!isOpen)}
+          >
+            {isOpen ? 'Hide filters' : 'Show filters'}
+          </button>
+          <section id={filtersId} className="card filters" aria-label="Filters">
+            <AutoFacets />
+          </section>
+        </>
+      )}
+      <section className="card results" aria-label="Results">
+        <div className="toolbar">
+          <ResultCount className="total" />
+          {manifest.search && (
+            <SearchBox className="search">
+              <SearchBox.Input
+                aria-label="Search"
+                placeholder={`Search ${manifest.search.fields.join(', ')}`}
+              />
+              <SearchBox.Clear />
+              <SearchBox.Warning />
+            </SearchBox>
+          )}
+        </div>
+        <div className="choices">
+          <ActiveFilters />
+          <ClearFilters />
+        </div>
+        <Rows manifest={manifest} />
+      </section>
+    </main>
+  );
+}

@@ -1,0 +1,41 @@
+import type { LyraManifest, ManifestField } from '../../contract/manifest.ts';
+import { cellText } from './cell-text.ts';
+
+export type Row = Record<string, unknown>;
+
+export interface Column {
+  name: string;
+  /** Only a field of the manifest can be sorted. */
+  field: ManifestField | undefined;
+  isSearched: boolean;
+  /** In characters. */
+  width: number;
+}
+
+const MIN_WIDTH = 6;
+const MAX_WIDTH = 40;
+
+export function valueIn(row: Row, name: string): unknown {
+  return Object.hasOwn(row, name) ? row[name] : undefined;
+}
+
+/** A column for each property, in the records' order, and for each field that the sample lacks. */
+export function planColumns(manifest: LyraManifest, sample: readonly Row[]): Column[] {
+  const names = new Set(sample.flatMap((row) => Object.keys(row)));
+  for (const { name, kind } of manifest.fields) {
+    // A dotted path shows inside its parent's column.
+    if (kind !== 'alias' && !name.includes('.')) names.add(name);
+  }
+  const searched = manifest.search?.fields ?? [];
+  return [...names].map((name) => {
+    const field = manifest.fields.find((candidate) => candidate.name === name);
+    const lengths = sample.map((row) => cellText(valueIn(row, name), field).length);
+    return {
+      name,
+      field,
+      isSearched: searched.some((path) => path === name || path.startsWith(`${name}.`)),
+      // Room for the sort arrow, and for a longer value past the sample.
+      width: Math.min(MAX_WIDTH, Math.max(MIN_WIDTH, name.length, ...lengths) + 2),
+    };
+  });
+}
