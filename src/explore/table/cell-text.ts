@@ -23,7 +23,9 @@ function dateText(value: string | number): string {
 function numberText(value: number, field?: ManifestField): string {
   // As in the filters, a whole number that is no range is a name, such as a postcode.
   const isName = Number.isSafeInteger(value) && (field?.kind !== 'range' || isYear(field));
-  return isName ? String(value) : amounts.format(value);
+  // Outside these sizes the format would drop digits, or spell out a long row of zeros.
+  const isExtreme = Math.abs(value) >= 1e15 || Math.abs(value) < 1e-6;
+  return isName || isExtreme ? String(value) : amounts.format(value);
 }
 
 function nestedText(value: unknown, field?: ManifestField): string {

@@ -13,7 +13,7 @@ export interface Column {
 }
 
 const MIN_WIDTH = 6;
-const MAX_WIDTH = 40;
+const MAX_WIDTH = 32;
 
 export function valueIn(row: Row, name: string): unknown {
   return Object.hasOwn(row, name) ? row[name] : undefined;
@@ -34,8 +34,22 @@ export function planColumns(manifest: LyraManifest, sample: readonly Row[]): Col
       name,
       field,
       isSearched: searched.some((path) => path === name || path.startsWith(`${name}.`)),
-      // Room for the sort arrow, and for a longer value past the sample.
-      width: Math.min(MAX_WIDTH, Math.max(MIN_WIDTH, name.length, ...lengths) + 2),
+      // With room for the sort arrow.
+      width: Math.min(MAX_WIDTH, Math.max(MIN_WIDTH, name.length, ...lengths) + 1),
     };
   });
+}
+
+/** Whether each property has a column, and no number or date is cut short, which would mislead. */
+export function fitsColumns(row: Row, columns: readonly Column[]): boolean {
+  const own = columns.filter(({ name }) => Object.hasOwn(row, name));
+  return (
+    own.length === Object.keys(row).length &&
+    own.every(
+      ({ name, field, width }) =>
+        width === MAX_WIDTH ||
+        (field?.type !== 'number' && field?.type !== 'date') ||
+        cellText(row[name], field).length < width,
+    )
+  );
 }

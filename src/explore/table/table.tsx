@@ -4,7 +4,7 @@ import type { LyraManifest } from '../../contract/manifest.ts';
 import { ClearFilters, useVirtualResults } from '../../index.ts';
 import { Notice } from '../notice.tsx';
 import { Cells, Heading } from './cells.tsx';
-import { planColumns, type Column, type Row } from './columns.ts';
+import { fitsColumns, planColumns, type Column, type Row } from './columns.ts';
 
 const ROW_HEIGHT = 36;
 
@@ -14,18 +14,17 @@ interface TableProps {
   sample: readonly Row[];
 }
 
-/** A property that the sample lacks gets its column when a row first shows it. */
+/** The columns grow when a row comes into view that the sample did not prepare them for. */
 function useColumns({ manifest, sample }: TableProps, shown: (Row | undefined)[]): Column[] {
   const [later, setLater] = useState<Row[]>([]);
   const columns = useMemo(
     () => planColumns(manifest, [...sample, ...later]),
     [manifest, sample, later],
   );
-  const names = new Set(columns.map(({ name }) => name));
-  const unseen = shown.filter(
-    (row): row is Row => row !== undefined && Object.keys(row).some((name) => !names.has(name)),
+  const misfits = shown.filter(
+    (row): row is Row => row !== undefined && !fitsColumns(row, columns),
   );
-  if (unseen.length > 0) setLater([...later, ...unseen]);
+  if (misfits.length > 0) setLater([...later, ...misfits]);
   return columns;
 }
 
@@ -38,9 +37,11 @@ export function Table(props: TableProps) {
     props,
     rows.map(({ item }) => item),
   );
+  // On a phone, a part of the next column shows that the table scrolls sideways.
+  const least = columns.map(({ width }) => `min(${width + 2}ch, 65vw)`);
   const sizes = {
-    '--columns': columns.map(({ width }) => `minmax(${width + 2}ch, ${width}fr)`).join(' '),
-    '--width': `${columns.reduce((sum, { width }) => sum + width + 2, 0)}ch`,
+    '--columns': columns.map(({ width }, index) => `minmax(${least[index]}, ${width}fr)`).join(' '),
+    '--width': `calc(${least.join(' + ')})`,
   } as CSSProperties;
 
   return (
