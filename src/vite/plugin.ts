@@ -49,7 +49,11 @@ export function lyra(options: LyraPluginOptions = {}): Plugin {
       if (source === undefined) return null;
       const name = relative(config.root, source);
       const isServing = config.command === 'serve';
-      if (isServing && !settings.has(source) && !isFileLoadingAllowed(config, source)) {
+      if (
+        isServing &&
+        !settings.has(source) &&
+        !isFileLoadingAllowed(this.environment.config, source)
+      ) {
         throw new LyraError(
           'INVALID_CONFIG',
           `Vite may not serve ${name}. List it in lyra({ files }), or allow it in server.fs.`,

@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import react from '@vitejs/plugin-react';
 import { build, createServer, preview } from 'vite';
@@ -7,12 +8,15 @@ import { setUpPages } from '../setup/playwright.ts';
 const root = inject('appRoot');
 const openPage = setUpPages();
 
+const { lyra } = createRequire(join(root, 'package.json'))('lyra-react/vite');
+const config = { equal: ['colour'], ranges: ['price'], search: ['name'] };
+
 const appConfig = () => ({
   root,
   base: '/shop/',
   configFile: false as const,
   logLevel: 'error' as const,
-  plugins: [react()],
+  plugins: [react(), lyra({ files: { 'products.csv': { config } } })],
   server: { host: '127.0.0.1', port: 0 },
   preview: { host: '127.0.0.1', port: 0 },
 });
@@ -39,11 +43,13 @@ const IN_A_BLOB_WORKER = {
 
 describe('a production build', () => {
   let url;
+  let modules;
 
   beforeAll(async () => {
     vi.stubEnv('NODE_ENV', 'production');
     const input = [join(root, 'index.html'), join(root, 'strict.html')];
-    await build({ ...appConfig(), build: { rolldownOptions: { input } } });
+    const { output } = await build({ ...appConfig(), build: { rolldownOptions: { input } } });
+    modules = output.flatMap((file) => file.moduleIds ?? []).join('\n');
     const server = await preview(appConfig());
     vi.unstubAllEnvs();
     url = server.resolvedUrls!.local[0];
@@ -52,6 +58,13 @@ describe('a production build', () => {
 
   test('filters in a worker, with no worker file and no bundler setting', async () => {
     expect(await tickRed(url)).toEqual(IN_A_BLOB_WORKER);
+  });
+
+  test('ships no parser', () => {
+    expect(modules).toContain('lyra-react/dist/react/');
+    expect(modules).not.toMatch(
+      /csv-parse|hyparquet|read-excel-file|lyra-react\/dist\/(input|cli|vite)\//,
+    );
   });
 
   test('filters under a strict CSP with lyra-react/worker.js', async () => {

@@ -24,6 +24,7 @@ const compilerOptions = {
 
 test.each([
   'engine/types/engine.test-d.ts',
+  'vite/import.test-d.ts',
   'react/types/registered.test-d.tsx',
   'react/types/unregistered.test-d.ts',
 ])('the packed declarations pass %s', (file) => {

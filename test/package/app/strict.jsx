@@ -2,7 +2,8 @@
 import workerUrl from 'lyra-react/worker.js?url';
 import { createRoot } from 'react-dom/client';
 import { Dashboard } from './dashboard.jsx';
+import productsUrl from './products.csv?lyra';
 
 createRoot(document.getElementById('root')).render(
-  <Dashboard createWorker={() => new Worker(workerUrl)} />,
+  <Dashboard src={productsUrl} createWorker={() => new Worker(workerUrl)} />,
 );
