@@ -1,6 +1,7 @@
 import type { Profile } from './profile.ts';
 
 const FEW_NUMBERS = 12;
+const WIDEST_NUMBER_FACET = 100;
 const MOST_FACET_VALUES = 1000;
 const LONGEST_FACET_TEXT = 60;
 const LIST_WITHOUT_SEARCH = 30;
@@ -41,7 +42,11 @@ export function isFacet(profile: Profile): boolean {
   if (kind === 'text')
     return (recurs(profile) || isList) && profile.textLength <= LONGEST_FACET_TEXT;
   if (kind === 'date' || !isWhole || !recurs(profile)) return false;
-  return isCode(profile) || (distinct.size <= FEW_NUMBERS && distinct.size <= profile.filled / 4);
+  if (isCode(profile)) return true;
+  if (distinct.size > Math.min(FEW_NUMBERS, profile.filled / 4)) return false;
+  // A few numbers far apart are amounts that are mostly 0, not grades or years.
+  const numbers = Array.from(distinct, Number);
+  return Math.max(...numbers) - Math.min(...numbers) <= WIDEST_NUMBER_FACET;
 }
 
 export function isRange(profile: Profile): boolean {
