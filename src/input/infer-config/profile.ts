@@ -34,6 +34,7 @@ export class Profile {
   }
 
   add(value: unknown): void {
+    if (value === null || value === undefined) return;
     this.filled++;
     if (!Array.isArray(value)) return this.addScalar(value);
     this.isList = true;
@@ -71,7 +72,6 @@ export function profileColumns(records: readonly unknown[]): Profile[] {
   function visit(object: object, prefix: string, depth: number): void {
     for (const key of Object.keys(object)) {
       const value = (object as Record<string, unknown>)[key];
-      if (value === null || value === undefined) continue;
       const name = prefix + key;
       if (isNested(value) && depth < DEEPEST_PATH) {
         visit(value, `${name}.`, depth + 1);
