@@ -1,7 +1,7 @@
 import { forwardRef, Fragment, type ReactNode } from 'react';
-import type { AutoFacet } from '../../state/auto-facets.ts';
 import {
   useAutoFacets,
+  type AutoFacet,
   type AutoFacetsOptions,
   type AutoFacetsState,
 } from '../hooks/use-auto-facets.ts';

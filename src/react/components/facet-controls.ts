@@ -1,4 +1,4 @@
-export type { AutoFacet } from '../../state/auto-facets.ts';
+export type { AutoFacet } from '../hooks/use-auto-facets.ts';
 export type { AutoFacetsState } from '../hooks/use-auto-facets.ts';
 export type { FacetTreeCrumb, FacetTreeNode } from '../hooks/use-facet-tree.ts';
 export type { RangeBucket, RangeBucketValue } from '../hooks/use-range-buckets.ts';

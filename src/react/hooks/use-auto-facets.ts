@@ -5,13 +5,16 @@ import {
   chooseControls,
   filterableFields,
   profileRequests,
-  type AutoFacet,
+  type AutoFacet as ChosenControl,
 } from '../../state/auto-facets.ts';
 import { derived } from '../../state/by-value.ts';
 import type { RequestContext } from '../../state/requests.ts';
 import type { FieldName } from '../provider/register.ts';
 import { useByValue } from '../provider/use-by-value.ts';
 import { NONE, useAnswers, type Answered, type AnswerStatus } from './use-answers.ts';
+
+/** The control that `<AutoFacets>` has chosen for a field, with the props that it gives it. */
+export type AutoFacet = ChosenControl & { field: FieldName };
 
 export interface AutoFacetsOptions {
   /** The fields to show, in order. @default every facet and range, in the manifest's order */
@@ -28,7 +31,7 @@ export interface AutoFacetsState extends AnswerStatus {
 
 function fieldsOf(manifest: LyraManifest, { fields, exclude }: AutoFacetsOptions): string[] {
   return [...new Set(fields ?? filterableFields(manifest))].filter(
-    (field) => !exclude?.includes(field),
+    (field) => !exclude?.includes(field as FieldName),
   );
 }
 
@@ -37,7 +40,7 @@ function toControls(
   options: AutoFacetsOptions,
   answers: readonly (FacetSummary | RangeSummary)[],
 ) {
-  return chooseControls(manifest, fieldsOf(manifest, options), answers);
+  return chooseControls(manifest, fieldsOf(manifest, options), answers) as AutoFacet[];
 }
 
 /** The control that suits each field, judged by its values within the scope. */
