@@ -1,12 +1,13 @@
+import { LyraError } from '../contract/error.ts';
 import type { LyraBundle } from '../engine/bundle.ts';
 import { buildFromFile } from '../input/build-from-file.ts';
 import type { Call } from './arguments.ts';
 import { readConfigFile, type PartialConfig } from './config-file.ts';
 import { UsageError } from './errors.ts';
-import { READ_FLAGS, readOptionsOf } from './read-flags.ts';
+import { inTermsOfFlags, READ_FLAGS, readOptionsOf } from './read-flags.ts';
 import type { Terminal } from './terminal.ts';
 
-const FIELD_LISTS = ['equal', 'facets', 'ranges', 'search', 'fields'] as const;
+const FIELD_LISTS = ['equal', 'facets', 'ranges', 'meta', 'fields'] as const;
 
 // The engine only warns of this, since an app's records may lack a field today and have it tomorrow.
 const ABSENT_FIELD = ' is in the config but does not exist in any items.';
@@ -32,9 +33,12 @@ export async function buildData(call: Call, terminal: Terminal): Promise<LyraBun
     onProgress: ({ done, total }) =>
       terminal.progress(`Building… ${Math.floor((100 * done) / total)}%`),
     onWarning(message) {
-      if (!message.includes(ABSENT_FIELD)) return terminal.warn(message);
+      if (!message.includes(ABSENT_FIELD)) return terminal.warn(inTermsOfFlags(message));
       throw new UsageError(message.replace(ABSENT_FIELD, ' is not in the data.'));
     },
+  }).catch((error: unknown) => {
+    if (error instanceof LyraError) error.message = inTermsOfFlags(error.message);
+    throw error;
   });
   if (FIELD_LISTS.every((key) => given[key] === undefined)) {
     const lines = Object.entries(config)

@@ -42,6 +42,13 @@ export function readOptionsOf(call: Call): ReadOptions {
   return options;
 }
 
+/** A reader's message, with flags where it names options. */
+export function inTermsOfFlags(message: string): string {
+  return message.replace(/the (\w+) option \(--[a-z-]+\)/g, (whole, name: string) =>
+    Object.hasOwn(FLAGS, name) ? FLAGS[name as FlaggedOption][0].split(' ')[0]! : whole,
+  );
+}
+
 function typeOf(pair: string): [column: string, type: ColumnType] {
   const [, column, type] = /^([^]+)[:=]([^:=]*)$/.exec(pair) ?? [];
   if (column === undefined) {

@@ -2,6 +2,7 @@ import type { Analyzer } from '../../contract/analyzer.ts';
 import type { LyraQuery, LyraResult } from '../../contract/query.ts';
 import { LyraBundle } from '../../engine/bundle.ts';
 import { isObject } from '../../engine/columns/json.ts';
+import { warnOnce } from '../../engine/warnings.ts';
 import { readBundleFile } from '../bundle-file.ts';
 import type { Command } from '../command.ts';
 import { readConfigFile, type PartialConfig } from '../config-file.ts';
@@ -25,11 +26,13 @@ export const query: Command = {
     const [path, text = '{}'] = call.args;
     const asked = parseQuery(text);
     const analyzers = analyzersOf(await readConfigFile(call.text('config')));
-    const onWarning = (message: string): void => terminal.warn(message);
+    const onWarning = warnOnce({ onWarning: (message) => terminal.warn(message) });
     const { opened } = await readBundleFile(path!, (bytes) =>
       LyraBundle.load(bytes, { analyzers, onWarning }),
     );
-    await printResult(opened.query(asked), terminal);
+    const result = opened.query(asked);
+    await printResult(result, terminal);
+    for (const warning of result.warnings ?? []) onWarning(warning);
   },
 };
 
