@@ -13,7 +13,7 @@ const openPage = setUpPages();
 
 async function textServedAt(url) {
   const html = await (await fetch(url)).text();
-  return html.replace(/<script.*?<\/script>/gs, '').replace(/(<[^>]*>)+/g, ' ');
+  return html.replace(/<script.*?<\/script>/gs, '').replace(/(<[^>]*>|\s)+/g, ' ');
 }
 
 test('Next.js renders real counts, hydrates them and filters in a worker', async () => {
