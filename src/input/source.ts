@@ -75,7 +75,9 @@ export async function* inflate(
       if (next.done) controller.close();
       else controller.enqueue(next.value);
     },
-    cancel: async () => void (await input.return?.()),
+    async cancel() {
+      await input.return?.();
+    },
   })
     .pipeThrough(new DecompressionStream(format))
     .getReader();

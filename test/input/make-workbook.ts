@@ -51,7 +51,7 @@ export function makeWorkbook(sheets) {
     ...Object.fromEntries(
       Object.values(sheets).map((rows, index) => [
         `xl/worksheets/sheet${index + 1}.xml`,
-        `<worksheet><sheetData>${Array.isArray(rows) ? rows.map(rowXml).join('') : rows}</sheetData></worksheet>`,
+        `<worksheet><sheetData>${Array.isArray(rows) ? rows.map(rowXml).join('') : String(rows)}</sheetData></worksheet>`,
       ]),
     ),
   });

@@ -9,6 +9,7 @@ const numberPattern = (mark: string, group: string): RegExp =>
 const PATTERNS = { '.': numberPattern('.', ','), ',': numberPattern(',', '.') };
 // Leading zeros, a phone number, or a part number such as 12E3.
 const CODE = /^[-+]?0\d|^\+\d[\d ]{6,}$|^\d+E\d+$/;
+const PLAIN_INTEGER = /^-?[1-9]\d{0,14}$/;
 const UNIT = /^([-−+(]?)(\p{Sc})\s?|\s?([\p{Sc}%])(?=\)?$)/u;
 
 /** The currency or percent sign beside a number. */
@@ -20,7 +21,9 @@ export function unitOf(cell: Cell): string | undefined {
 /** The cell's number. Unless `isForced`, a code that only looks like one has none. */
 export function parseNumber(cell: Cell, mark: DecimalMark, isForced: boolean): number | undefined {
   if (typeof cell === 'number') return cell;
+  if (PLAIN_INTEGER.test(cell)) return Number(cell);
   const text = cell
+    .replace(/[\uff0b-\uff19]/g, (fullWidth) => fullWidth.normalize('NFKC'))
     .replace(UNIT, '$1')
     .replace(/^−/, '-')
     .replace(/^\((.+)\)$/, '-$1');

@@ -14,6 +14,8 @@ import {
 /** A reading that fits a whole column, with the value of each distinct cell. */
 type Fit = Omit<Reading, 'parse'> & { values: Value[] };
 
+const STYLELESS: Partial<Record<ColumnType, RegExp>> = { number: /^-?\d+$/, date: /^\d{4}-/ };
+
 export function givenType(name: string, { types = {} }: Settings): ColumnType | undefined {
   return Object.hasOwn(types, name) ? types[name] : undefined;
 }
@@ -87,6 +89,13 @@ function findFits(column: Column, settings: Settings, unit: string): Fit[] {
   for (const { type, style, parse } of readings) {
     // A two-digit year comes first only when nothing else fits.
     if (fits[0] && (fits[0].type !== type || style === 'ymd')) break;
+    // Cells that every style reads alike need no second pass.
+    if (fits[0] && present.every((cell) => STYLELESS[type]?.test(String(cell)))) {
+      return (type === 'date' ? fits.map(withOneDateForm) : fits).map((fit) => ({
+        ...fit,
+        style: undefined,
+      }));
+    }
     const values: Value[] = [];
     for (const cell of cells) {
       const value = isMissing(cell) ? null : parse(cell);
