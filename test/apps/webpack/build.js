@@ -6,5 +6,7 @@ const stats = await promisify(webpack)({
   entry: { main: './src/main.js', strict: './src/strict.js' },
   output: { path: `${import.meta.dirname}/public` },
   performance: false,
+  // Minified by this release, even an app of React alone renders nothing.
+  optimization: { minimize: false },
 });
 if (stats.hasErrors() || stats.hasWarnings()) throw new Error(stats.toString('errors-warnings'));
