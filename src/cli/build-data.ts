@@ -1,13 +1,11 @@
 import { LyraError } from '../contract/error.ts';
 import type { LyraBundle } from '../engine/bundle.ts';
-import { buildFromFile } from '../input/build-from-file.ts';
+import { FIELD_LISTS, buildFromFile } from '../input/build-from-file.ts';
 import type { Call } from './arguments.ts';
 import { readConfigFile, type PartialConfig } from './config-file.ts';
 import { UsageError } from './errors.ts';
 import { inTermsOfFlags, READ_FLAGS, readOptionsOf } from './read-flags.ts';
 import type { Terminal } from './terminal.ts';
-
-const FIELD_LISTS = ['equal', 'facets', 'ranges', 'meta', 'fields'] as const;
 
 // The engine only warns of this, since an app's records may lack a field today and have it tomorrow.
 const ABSENT_FIELD = ' is in the config but does not exist in any items.';

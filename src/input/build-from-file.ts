@@ -14,7 +14,8 @@ export interface BuildFromFileOptions extends Pick<SimpleBundleConfig, 'onProgre
   read?: ReadOptions;
 }
 
-const FIELD_LISTS = ['fields', 'equal', 'facets', 'ranges', 'meta'];
+/** With any of these in a config, nothing is inferred. */
+export const FIELD_LISTS = ['fields', 'equal', 'facets', 'ranges', 'meta'] as const;
 
 /** Reads a data file and builds its bundle. The dataset is named after the file by default. */
 export async function buildFromFile(

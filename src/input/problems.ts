@@ -6,7 +6,9 @@ export type Settings = ReadOptions & Required<Pick<ReadOptions, 'maxBytes' | 'on
 
 /** An option as code and the command spell it. */
 export function option(name: keyof ReadOptions): string {
-  return `the ${name} option (--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)})`;
+  const flag = name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+  // The command's --format is that of the bundle.
+  return `the ${name} option (--${name === 'format' ? 'input-format' : flag})`;
 }
 
 export function badData(message: string, cause?: unknown): LyraError {
