@@ -1,6 +1,6 @@
 import crossfilter, { type Crossfilter, type Dimension } from 'crossfilter2';
 import { FLIGHT_FACETS, FLIGHT_RANGES, type Flight } from '../data/flights.ts';
-import type { Contender } from '../harness/race.ts';
+import type { SyncContender } from '../harness/race.ts';
 import { binOf, type Edges } from './bins.ts';
 import { BIN_COUNT, byField, PAGE_SIZE, type DashboardState, type Frame } from './frame.ts';
 
@@ -33,7 +33,7 @@ function firstPage(index: Crossfilter<Flight>, flights: Flight[]): Flight[] {
 export function crossfilterDashboard(
   flights: Flight[],
   edges: Edges,
-): Contender<DashboardState, Frame> {
+): SyncContender<DashboardState, Frame> {
   return {
     name: 'crossfilter2',
     setUp() {

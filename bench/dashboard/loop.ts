@@ -1,5 +1,5 @@
 import { FLIGHT_FACETS, FLIGHT_RANGES, type Flight } from '../data/flights.ts';
-import type { Contender } from '../harness/race.ts';
+import type { SyncContender } from '../harness/race.ts';
 import { binOf, type Edges } from './bins.ts';
 import { BIN_COUNT, byField, PAGE_SIZE, type DashboardState, type Frame } from './frame.ts';
 
@@ -62,6 +62,9 @@ function scan(flights: Flight[], edges: Edges, { equal, ranges }: DashboardState
 }
 
 /** What a careful programmer writes with no library: one pass over the records for a whole frame. */
-export function loopDashboard(flights: Flight[], edges: Edges): Contender<DashboardState, Frame> {
+export function loopDashboard(
+  flights: Flight[],
+  edges: Edges,
+): SyncContender<DashboardState, Frame> {
   return { name: 'one-pass loop', setUp: () => (state) => scan(flights, edges, state) };
 }

@@ -1,6 +1,6 @@
 import { createBundle, LyraBundle } from '../../src/engine/index.ts';
 import { FLIGHT_FACETS, FLIGHT_RANGES, FLIGHTS_CONFIG, type Flight } from '../data/flights.ts';
-import type { Contender } from '../harness/race.ts';
+import type { SyncContender } from '../harness/race.ts';
 import type { Edges } from './bins.ts';
 import { BIN_COUNT, byField, PAGE_SIZE, type DashboardState, type Frame } from './frame.ts';
 
@@ -18,7 +18,7 @@ export async function buildFlights(flights: Flight[]): Promise<Uint8Array> {
 }
 
 /** Starts from the bundle's bytes, as an app does. */
-export function lyraDashboard(bytes: Uint8Array): Contender<DashboardState, Frame> {
+export function lyraDashboard(bytes: Uint8Array): SyncContender<DashboardState, Frame> {
   return {
     name: 'lyra-react',
     setUp() {

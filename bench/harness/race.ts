@@ -50,3 +50,16 @@ export function assertAgreement<Answer>(
     }
   }
 }
+
+/** Times one call in milliseconds, with no garbage left over from earlier work. */
+export function timed<Result>(work: () => Result): { time: number; result: Result } {
+  globalThis.gc?.();
+  const startedAt = performance.now();
+  const result = work();
+  return { time: performance.now() - startedAt, result };
+}
+
+/** A contender that is ready at once. */
+export interface SyncContender<Step, Answer> extends Contender<Step, Answer> {
+  setUp(): (step: Step) => Answer;
+}

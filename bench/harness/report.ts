@@ -12,9 +12,12 @@ export function printTable(title: string, rows: string[][]): void {
   }
 }
 
-const milliseconds = (time: number): string => `${time.toFixed(time < 10 ? 2 : 0)} ms`;
+export const megabytes = (bytes: number): string => `${(bytes / 1e6).toFixed(2)} MB`;
 
-function warmMean({ times }: Run<unknown>): number {
+export const milliseconds = (time: number): string => `${time.toFixed(time < 10 ? 2 : 0)} ms`;
+
+/** The mean time of all steps but the first. */
+export function warmMean({ times }: Run<unknown>): number {
   return times.slice(1).reduce((sum, time) => sum + time, 0) / (times.length - 1);
 }
 
@@ -37,3 +40,6 @@ export function printRace(title: string, ours: Run<unknown>, peers: Run<unknown>
 export function printNotes(...notes: string[]): void {
   for (const note of notes) console.log(`  - ${note}`);
 }
+
+/** A peer's mean time, as the report takes it. */
+export const meanOf = (run: Run<unknown>) => ({ name: run.name, value: warmMean(run) });
