@@ -8,6 +8,8 @@ export class EditRows {
   private readonly width: number;
   private readonly kept: number;
   private readonly cells: Int32Array;
+  /** For each row, a bit for the code points (modulo 32) that can follow it. Most cannot. */
+  private readonly followers: Int32Array;
 
   /** A candidate that never shrinks needs only 2 rows `kept`. */
   constructor(word: string, max: number, kept = word.length + max + 2) {
@@ -17,32 +19,50 @@ export class EditRows {
     this.width = 2 * max + 3;
     this.kept = kept;
     this.cells = new Int32Array(kept * this.width).fill(max + 1);
+    this.followers = new Int32Array(kept).fill(-1);
     for (let column = 0; column <= max; column++) this.cells[max + 1 + column] = column;
   }
 
   /** Sets the candidate's code point number `length`, from 1. False when no candidate that starts so is near enough. */
   extend(length: number, codePoint: number): boolean {
-    const { word, max, width, kept, cells } = this;
-    const row = (length % kept) * width;
-    const up = ((length - 1) % kept) * width - row;
+    const above = this.placeOf(length - 1);
+    return (
+      ((this.followers[above]! >>> codePoint) & 1) === 1 && this.fillRow(length, above, codePoint)
+    );
+  }
+
+  private fillRow(length: number, above: number, codePoint: number): boolean {
+    const { word, max, width, cells } = this;
+    const place = this.placeOf(length);
+    const up = (above - place) * width;
     const last = Math.min(word.length, length + max);
-    let fewest = max + 1;
+    let isViable = false;
+    let followers = 0;
     for (let column = Math.max(0, length - max); column <= last; column++) {
-      const at = row + column - length + max + 1;
+      const at = place * width + column - length + max + 1;
       const replace =
         column === 0 ? length : cells[at + up]! + (word[column - 1] === codePoint ? 0 : 1);
       const edits = Math.min(replace, cells[at + up + 1]! + 1, cells[at - 1]! + 1);
       cells[at] = edits;
-      if (edits < fewest) fewest = edits;
+      if (edits > max) continue;
+      isViable = true;
+      // With no edit to spare, only the word's own next character will do.
+      if (edits < max) followers = -1;
+      else if (column < word.length) followers |= 1 << word[column]!;
     }
-    return fewest <= max;
+    this.followers[place] = followers;
+    return isViable;
+  }
+
+  private placeOf(length: number): number {
+    return length < this.kept ? length : length % this.kept;
   }
 
   /** The edits from the candidate's first `length` code points to the word, or -1 past `max`. */
   distance(length: number): number {
     const { word, max } = this;
     if (Math.abs(word.length - length) > max) return -1;
-    const edits = this.cells[(length % this.kept) * this.width + word.length - length + max + 1]!;
+    const edits = this.cells[this.placeOf(length) * this.width + word.length - length + max + 1]!;
     return edits <= max ? edits : -1;
   }
 }

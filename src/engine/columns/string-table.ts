@@ -1,8 +1,10 @@
-import { encodeUtf8, readUtf8, writeUtf8 } from './utf8.ts';
+import { readUtf8, writeUtf8 } from './utf8.ts';
 import { narrowUints, vectorOf, type Vector } from './vector.ts';
 
 // A small table's strings recur in most rows, so they are worth keeping decoded.
 const MOST_STRINGS_KEPT = 1 << 14;
+
+const scratch = new Uint8Array(256);
 
 /** Strings end to end as bytes, decoded one at a time. */
 export class StringTable {
@@ -47,9 +49,13 @@ export class StringTable {
    */
   indexOf(text: string): number {
     const slots = (this.slots ??= this.hashAll());
-    const wanted = encodeUtf8(text);
+    const wanted = text.length * 3 <= scratch.length ? scratch : new Uint8Array(text.length * 3);
     const mask = slots.length - 1;
-    for (let slot = hashBytes(wanted, 0, wanted.length) & mask; ; slot = (slot + 1) & mask) {
+    for (
+      let slot = hashBytes(wanted, 0, writeUtf8(text, wanted, 0)) & mask;
+      ;
+      slot = (slot + 1) & mask
+    ) {
       const index = slots[slot]! - 1;
       if (index < 0 || this.at(index) === text) return index;
     }

@@ -16,7 +16,7 @@ export function binEdges(
   type: FieldType,
   options: Options,
   problems: Problems,
-): number[] {
+): readonly number[] {
   const edges = edgesOrProblem(domain, type, options);
   if (typeof edges !== 'string') return edges;
   problems.warn(edges);
@@ -27,7 +27,7 @@ function edgesOrProblem(
   domain: RangeSummary['domain'],
   type: FieldType,
   options: Options,
-): number[] | string {
+): readonly number[] | string {
   const given = options.raw('bins');
   const scale = options.choice('scale', ['linear', 'log']) ?? 'linear';
   if (Array.isArray(given)) return givenEdges(listOf(given), type);

@@ -4,7 +4,8 @@ import type { RowSet } from './row-set.ts';
 import { tallyAll, tallyLists, tallySingles } from './tally.ts';
 import type { Universe } from './universe.ts';
 
-const MOST_COUNTS_KEPT = 4;
+const MOST_COUNTS_KEPT = 3;
+const MANY_CODES = 1 << 16;
 
 interface Counted {
   rows: RowSet;
@@ -34,18 +35,22 @@ export class CodeCounter {
     return this.knownTotals;
   }
 
-  /** The count of each code over the rows. Callers must not change it. */
+  /** The count of each code over the rows. It is good until two other sets have been counted. */
   count(rows: RowSet): Int32Array {
     if (rows.size === this.universe.rowCount) return this.totals;
-    const counted = this.recent.find((each) => each.rows === rows) ?? this.countAnew(rows);
-    const others = this.recent.filter((each) => each !== counted && !each.rows.isRetired);
-    this.recent = [counted, ...others].slice(0, MOST_COUNTS_KEPT);
+    const known = this.recent.findIndex((each) => each.rows === rows);
+    const counted = known < 0 ? this.countAnew(rows) : this.recent.splice(known, 1)[0]!;
+    this.recent.unshift(counted);
     return counted.counts;
   }
 
   private countAnew(rows: RowSet): Required<Counted> {
     const start = this.nearestTo(rows);
-    const counts = start.counts?.slice() ?? new Int32Array(codeCount(this.column));
+    const size = codeCount(this.column);
+    const isFull = this.recent.length >= (size > MANY_CODES ? 2 : MOST_COUNTS_KEPT);
+    const counts = isFull ? this.recent.pop()!.counts : new Int32Array(size);
+    if (start.counts) counts.set(start.counts);
+    else counts.fill(0);
     const { entered, left } = this.universe.change(start.rows, rows);
     this.tally(entered, 1, counts);
     this.tally(left, -1, counts);

@@ -1,4 +1,5 @@
 import { codeCount, type Column } from '../columns/column.ts';
+import { simdFor } from '../simd/simd.ts';
 import type { Bitset } from './bitset.ts';
 import { CodeCounter } from './code-counter.ts';
 import { differenceOfSpans, maskOfSpans, type CodeSpans } from './code-spans.ts';
@@ -10,6 +11,9 @@ import type { Universe } from './universe.ts';
 
 // Postings cost about this many scans to derive, so only a column in heavy use gets them.
 const SCANS_BEFORE_POSTINGS = 12;
+
+// Each span is a pass of its own, and past this many one pass in JavaScript is quicker.
+const MOST_SIMD_EDGES = 32;
 
 interface Selection {
   spans: CodeSpans;
@@ -37,6 +41,11 @@ export class ColumnIndex {
   /** The rows that have any of the codes, written over `bits`. */
   select(spans: CodeSpans, bits: Bitset): RowSet {
     if (spans.length === 0) return new RowSet(bits.fill(0), 0);
+    const simd = !this.column.offsets && spans.length <= MOST_SIMD_EDGES && simdFor(bits);
+    if (simd) {
+      simd.scanSpans(this.column.codes.toArray(), spans, bits);
+      return new RowSet(bits);
+    }
     const postings = this.postingsOrScan();
     const rows = postings ? this.lookUp(postings, spans, bits) : this.scan(spans, bits);
     this.last = { spans, rows };

@@ -1,12 +1,23 @@
 import { symexp, symlog } from '../../contract/scale.ts';
 
+const MOST_REMEMBERED = 64;
+const remembered = new Map<string, readonly number[]>();
+
 /** The edges of bins that are equally wide on the scale. A domain of one value has one bin. */
 export function equalEdges(
   min: number,
   max: number,
   bins: number,
   scale: 'linear' | 'log',
-): number[] {
+): readonly number[] {
+  // Every frame asks for the same edges, and rounding them is slow.
+  const key = `${min} ${max} ${bins} ${scale}`;
+  if (remembered.size >= MOST_REMEMBERED) remembered.clear();
+  if (!remembered.has(key)) remembered.set(key, computeEdges(min, max, bins, scale));
+  return remembered.get(key)!;
+}
+
+function computeEdges(min: number, max: number, bins: number, scale: 'linear' | 'log'): number[] {
   if (min === max) return [min, max];
   const [low, high] = scale === 'log' ? [symlog(min), symlog(max)] : [min, max];
   const edges = [min];

@@ -1,3 +1,4 @@
+import { simdFor } from '../simd/simd.ts';
 import { countBits, type Bitset } from './bitset.ts';
 
 /** The rows that match something. It is good for the current call, and then until it is retired. */
@@ -20,6 +21,6 @@ export class RowSet {
   }
 
   get size(): number {
-    return (this.knownSize ??= countBits(this.bits));
+    return (this.knownSize ??= simdFor(this.bits)?.countBits(this.bits) ?? countBits(this.bits));
   }
 }

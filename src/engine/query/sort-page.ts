@@ -27,7 +27,8 @@ export function sortedPage(
 ): Int32Array {
   const first = steps[0]!;
   const window = findWindow(first, countSortCodes(universe, matches, first), start, end);
-  const postings = first.index.column.offsets ? undefined : first.index.postingsOrScan();
+  const isListed = first.index.column.offsets !== undefined || matches.isSparse;
+  const postings = isListed ? undefined : first.index.postingsOrScan();
   // With one step, the postings are in their final order, and the walk can stop at the page's end.
   const isFinal = postings !== undefined && steps.length === 1;
   const rows = postings

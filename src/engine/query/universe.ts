@@ -1,3 +1,4 @@
+import { simdFor } from '../simd/simd.ts';
 import {
   and,
   emptyBitset,
@@ -70,7 +71,8 @@ export class Universe {
   }
 
   private listExcept(set: RowSet, except: RowSet, room: Int32Array): Int32Array {
-    const isEmpty = set === this.none || except === this.all;
-    return room.subarray(0, isEmpty ? 0 : listRowsExcept(set.bits, except.bits, room));
+    if (set === this.none || except === this.all) return NO_ROWS;
+    const count = simdFor(set.bits)?.listRowsExcept(set.bits, except.bits, room);
+    return room.subarray(0, count ?? listRowsExcept(set.bits, except.bits, room));
   }
 }

@@ -11,6 +11,8 @@ import type { ScoreMap } from './score-map.ts';
 export interface Evidence {
   place: number;
   terms: readonly TermRange[];
+  /** Set where the terms are all those that start so. */
+  prefix?: string;
   /** For the words of a phrase: the rows that have all of it. */
   onlyRows?: ReadonlySet<number>;
 }
@@ -48,29 +50,35 @@ function advanceToAny(cursor: PostingCursor, rows: ScoreMap): boolean {
 }
 
 /** The matched words as the record writes them. Those of an omitted field stay as they are indexed. */
-export function writtenWords(dataset: Dataset, record: Json, matched: MatchedTerms): string[] {
+export function writtenWords(
+  dataset: Dataset,
+  record: Json,
+  matched: MatchedTerms,
+  prefixes: readonly Evidence[],
+): string[] {
   const words = new Set<string>();
   const { fields = [], omit = [] } = dataset.manifest.search ?? {};
-  for (const field of fields) {
-    const terms: string[] = [];
-    for (const [term, where] of matched) if (where.includes(field)) terms.push(term);
-    if (terms.length === 0) continue;
-    if (omit.includes(field)) for (const term of terms) words.add(term);
-    else forEachText(readPath(record, field), (text) => addWritten(dataset, text, terms, words));
-  }
+  fields.forEach((field, place) => {
+    const isMatch = (term: string): boolean =>
+      matched.get(term)?.includes(field) ||
+      prefixes.some((each) => each.place === place && term.startsWith(each.prefix!));
+    if (omit.includes(field)) for (const term of matched.keys()) if (isMatch(term)) words.add(term);
+    if (prefixes.length === 0 && ![...matched.keys()].some(isMatch)) return;
+    forEachText(readPath(record, field), (text) => addWritten(dataset, text, isMatch, words));
+  });
   return [...words];
 }
 
 function addWritten(
   { analyzer }: Dataset,
   text: string,
-  terms: readonly string[],
+  matches: (term: string) => boolean,
   words: Set<string>,
 ): void {
   // Neighbours in a script with no spaces are one word to a reader.
   let run = '';
   for (const word of [...analyzer!.tokenize(text), '']) {
-    const isMatch = word !== '' && terms.includes(analyzer!.normalize(word));
+    const isMatch = word !== '' && matches(analyzer!.normalize(word));
     if (run && isMatch && isUnspaced(word) && text.includes(run + word)) {
       run += word;
       continue;

@@ -1,7 +1,6 @@
 import { EditRows } from '../../text/edit-rows.ts';
 import type { StringTable } from '../columns/string-table.ts';
-
-const LONGEST_SHARED = 255;
+import { lastWithPrefix, trieOf } from './term-trie.ts';
 
 /** The terms within `max` edits of the word, each with its distance. */
 export function termsNear(
@@ -11,7 +10,8 @@ export function termsNear(
 ): [term: number, edits: number][] {
   const { bytes } = terms;
   const offsets = terms.offsets.toArray();
-  const shared = sharedPrefixes(terms);
+  const trie = trieOf(terms);
+  const { shared } = trie;
   const rows = new EditRows(word, max);
   const near: [number, number][] = [];
   // Where each code point of the current term ends, in bytes.
@@ -32,17 +32,10 @@ export function termsNear(
       const edits = rows.distance(depth);
       if (edits >= 0) near.push([term, edits]);
     } else {
-      term = lastWithPrefix(shared, term, ends[depth--]!);
+      term = lastWithPrefix(trie, term, ends[depth--]!);
     }
   }
   return near;
-}
-
-/** The last of the terms from `term` on that share its first `length` bytes. */
-function lastWithPrefix(shared: Uint8Array, term: number, length: number): number {
-  let next = term + 1;
-  while (next < shared.length && shared[next]! >= length) next++;
-  return next - 1;
 }
 
 function sizeOfPoint(lead: number): number {
@@ -54,24 +47,4 @@ function pointAt(bytes: Uint8Array, at: number, size: number): number {
   let point = bytes[at]! & (0x7f >> size);
   for (let i = 1; i < size; i++) point = (point << 6) | (bytes[at + i]! & 0x3f);
   return point;
-}
-
-const knownPrefixes = new WeakMap<StringTable, Uint8Array>();
-
-/** How many bytes each term shares with the one before it, which makes the sorted terms a trie. */
-function sharedPrefixes(terms: StringTable): Uint8Array {
-  let shared = knownPrefixes.get(terms);
-  if (shared) return shared;
-  const { bytes } = terms;
-  const offsets = terms.offsets.toArray();
-  knownPrefixes.set(terms, (shared = new Uint8Array(terms.length)));
-  for (let term = 1; term < shared.length; term++) {
-    const before = offsets[term - 1]!;
-    const start = offsets[term]!;
-    const most = Math.min(LONGEST_SHARED, start - before, offsets[term + 1]! - start);
-    let length = 0;
-    while (length < most && bytes[before + length] === bytes[start + length]) length++;
-    shared[term] = length;
-  }
-  return shared;
 }

@@ -55,8 +55,14 @@ export function describeMatches(
   rows: Int32Array,
   recordAt: (place: number) => Json,
 ): TextMatch[] {
-  return searcher.explain(found, rows).map((terms, place) => ({
+  // A prefix has many postings, and a page has few words, so those are tested where they are stored.
+  const { fields = [], omit = [] } = dataset.manifest.search ?? {};
+  const prefixes = found.evidence.filter(
+    ({ prefix, place }) => prefix && !omit.includes(fields[place]!),
+  );
+  const others = found.evidence.filter((each) => !prefixes.includes(each));
+  return searcher.explain(others, rows).map((terms, place) => ({
     score: found.scores.scoreOf(rows[place]!),
-    words: writtenWords(dataset, recordAt(place), terms),
+    words: writtenWords(dataset, recordAt(place), terms, prefixes),
   }));
 }

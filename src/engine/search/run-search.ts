@@ -61,7 +61,7 @@ function boosted(hit: Hit, boost: number): Hit[] {
 }
 
 function hitsOf({ dataset, fields, searcher }: Engine, found: Found, rows: Int32Array): Hit[] {
-  return searcher.explain(found, rows).map((terms, place) => {
+  return searcher.explain(found.evidence, rows).map((terms, place) => {
     const row = rows[place]!;
     const document = dataset.records.read(row);
     const id = fields.id && readPath(document, fields.id.name);

@@ -37,7 +37,13 @@ export function scoreUnit(unit: Unit, scoring: Scoring, scores: ScoreMap): numbe
   if (unit.words.length > 1) return queryWeight;
   const word = unit.words[0]!;
   if (unit.isPrefix) {
-    scoreLooser(scoring, scores, PREFIX_WEIGHT, ({ terms }) => [[termsWithPrefix(terms, word), 1]]);
+    scoreLooser(
+      scoring,
+      scores,
+      PREFIX_WEIGHT,
+      ({ terms }) => [[termsWithPrefix(terms, word), 1]],
+      word,
+    );
   }
   if (unit.isSubstring) {
     scoreLooser(scoring, scores, SUBSTRING_WEIGHT, ({ terms }) =>
@@ -96,6 +102,7 @@ function scoreLooser(
   scores: ScoreMap,
   worth: number,
   find: (index: FieldIndex) => [terms: TermRange, closeness: number][],
+  prefix?: string,
 ): void {
   const firstSlot = scores.size;
   for (const { index, weight, boost, place } of scoring.fields) {
@@ -103,7 +110,7 @@ function scoreLooser(
     for (const [range, closeness] of found) {
       raiseScores(new PostingCursor(index, range), weight, boost * closeness, scores, firstSlot);
     }
-    scoring.evidence.push({ place, terms: found.map(([range]) => range) });
+    scoring.evidence.push({ place, prefix, terms: found.map(([range]) => range) });
   }
   let worstCloser = Infinity;
   let bestLooser = 0;

@@ -34,7 +34,7 @@ export class Searcher {
   }
 
   /** For each of the rows, the terms by which it was found. */
-  explain({ evidence }: Found, rows: ArrayLike<number>): MatchedTerms[] {
+  explain(evidence: readonly Evidence[], rows: ArrayLike<number>): MatchedTerms[] {
     const places = this.emptyMap(0);
     for (let i = 0; i < rows.length; i++) places.add(rows[i]!, 0);
     return termsOfRows(this.dataset, evidence, places);

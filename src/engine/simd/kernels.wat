@@ -1,0 +1,68 @@
+;; The kernels behind simd.ts. Their input is at address 0, and a second input or the output at the
+;; address that they are given. `npm run build:wasm` assembles this file into module.ts.
+(module
+  (memory (export "memory") 5)
+
+  ;; Each of these three sets the bit at $out of every code from $first to $first + $extent, in the
+  ;; codes up to address $end, sixteen at a time.
+  (func (export "scan1") (param $end i32) (param $out i32) (param $first i32) (param $extent i32)
+    (local $at i32) (local $firsts v128) (local $extents v128)
+    (local.set $firsts (i8x16.splat (local.get $first)))
+    (local.set $extents (i8x16.splat (local.get $extent)))
+    (loop $next
+      (i32.store16 (local.get $out) (i32.or (i32.load16_u (local.get $out))
+        (i8x16.bitmask
+          (i8x16.le_u (i8x16.sub (v128.load (local.get $at)) (local.get $firsts)) (local.get $extents)))))
+      (local.set $out (i32.add (local.get $out) (i32.const 2)))
+      (br_if $next (i32.lt_u (local.tee $at (i32.add (local.get $at) (i32.const 16))) (local.get $end)))))
+
+  (func (export "scan2") (param $end i32) (param $out i32) (param $first i32) (param $extent i32)
+    (local $at i32) (local $firsts v128) (local $extents v128)
+    (local.set $firsts (i16x8.splat (local.get $first)))
+    (local.set $extents (i16x8.splat (local.get $extent)))
+    (loop $next
+      (i32.store16 (local.get $out) (i32.or (i32.load16_u (local.get $out))
+        (i8x16.bitmask (i8x16.narrow_i16x8_s
+          (i16x8.le_u (i16x8.sub (v128.load (local.get $at)) (local.get $firsts)) (local.get $extents))
+          (i16x8.le_u (i16x8.sub (v128.load offset=16 (local.get $at)) (local.get $firsts)) (local.get $extents))))))
+      (local.set $out (i32.add (local.get $out) (i32.const 2)))
+      (br_if $next (i32.lt_u (local.tee $at (i32.add (local.get $at) (i32.const 32))) (local.get $end)))))
+
+  ;; Eight at a time, as these codes are wide.
+  (func (export "scan4") (param $end i32) (param $out i32) (param $first i32) (param $extent i32)
+    (local $at i32) (local $firsts v128) (local $extents v128)
+    (local.set $firsts (i32x4.splat (local.get $first)))
+    (local.set $extents (i32x4.splat (local.get $extent)))
+    (loop $next
+      (i32.store8 (local.get $out) (i32.or (i32.load8_u (local.get $out))
+        (i16x8.bitmask (i16x8.narrow_i32x4_s
+          (i32x4.le_u (i32x4.sub (v128.load (local.get $at)) (local.get $firsts)) (local.get $extents))
+          (i32x4.le_u (i32x4.sub (v128.load offset=16 (local.get $at)) (local.get $firsts)) (local.get $extents))))))
+      (local.set $out (i32.add (local.get $out) (i32.const 1)))
+      (br_if $next (i32.lt_u (local.tee $at (i32.add (local.get $at) (i32.const 32))) (local.get $end)))))
+
+  ;; The number of set bits up to address $end.
+  (func (export "count") (param $end i32) (result i32)
+    (local $at i32) (local $count i64)
+    (loop $next
+      (local.set $count (i64.add (local.get $count) (i64.popcnt (i64.load (local.get $at)))))
+      (br_if $next (i32.lt_u (local.tee $at (i32.add (local.get $at) (i32.const 8))) (local.get $end))))
+    (i32.wrap_i64 (local.get $count)))
+
+  ;; Writes the numbers, from $row, of the bits up to address $end that are not set at $except.
+  ;; Returns the address after the last.
+  (func (export "list") (param $end i32) (param $except i32) (param $out i32) (param $row i32) (result i32)
+    (local $at i32) (local $word i64)
+    (loop $next
+      (local.set $word (i64.and (i64.load (local.get $at))
+        (i64.xor (i64.load (i32.add (local.get $except) (local.get $at))) (i64.const -1))))
+      (block $done
+        (loop $bit
+          (br_if $done (i64.eqz (local.get $word)))
+          (i32.store (local.get $out) (i32.add (local.get $row) (i32.wrap_i64 (i64.ctz (local.get $word)))))
+          (local.set $out (i32.add (local.get $out) (i32.const 4)))
+          (local.set $word (i64.and (local.get $word) (i64.sub (local.get $word) (i64.const 1))))
+          (br $bit)))
+      (local.set $row (i32.add (local.get $row) (i32.const 64)))
+      (br_if $next (i32.lt_u (local.tee $at (i32.add (local.get $at) (i32.const 8))) (local.get $end))))
+    (local.get $out)))
