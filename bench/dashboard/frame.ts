@@ -1,3 +1,4 @@
+import type { LyraQuery } from '../../src/engine/index.ts';
 import type { Flight, FLIGHT_FACETS, FLIGHT_RANGES } from '../data/flights.ts';
 
 export const PAGE_SIZE = 50;
@@ -11,6 +12,9 @@ export interface DashboardState {
   equal: { [Field in FacetField]?: string[] };
   ranges: { [Field in RangeField]?: { min: number; max?: number } };
 }
+
+/** A state with a place in the list of its matches. */
+export type PagedState = DashboardState & Pick<LyraQuery, 'sort' | 'offset'>;
 
 /** All that a dashboard shows. Counts and histograms leave out their own field's filter. */
 export interface Frame {

@@ -4,7 +4,8 @@ import type { DashboardState, FacetField, RangeField } from './frame.ts';
 
 const CHANGES = 60;
 const MAX_ACTIVE_FIELDS = 3;
-const FIELDS = [...FLIGHT_FACETS, ...FLIGHT_RANGES];
+type Field = FacetField | RangeField;
+const FIELDS: readonly Field[] = [...FLIGHT_FACETS, ...FLIGHT_RANGES];
 
 const isRange = (field: string): field is RangeField =>
   FLIGHT_RANGES.some((range) => range === field);
@@ -23,8 +24,12 @@ function toggle(state: DashboardState, field: FacetField, value: string): Dashbo
 }
 
 // Values come from random rows, so that common ones are chosen more often, as people choose.
-function click(state: DashboardState, flights: Flight[], random: Random): DashboardState {
-  const field = random.pick(FIELDS);
+function click(
+  state: DashboardState,
+  field: Field,
+  flights: Flight[],
+  random: Random,
+): DashboardState {
   if (isRange(field)) {
     const ends = [random.pick(flights)[field], random.pick(flights)[field]];
     const range = state.ranges[field]
@@ -38,14 +43,17 @@ function click(state: DashboardState, flights: Flight[], random: Random): Dashbo
 }
 
 /** No filter, then 60 states that each add or remove one. No state comes twice. */
-export function clickStates(flights: Flight[]): DashboardState[] {
-  const random = seededRandom(1);
+export function clickStates(
+  flights: Flight[],
+  { seed = 1, fields = FIELDS } = {},
+): DashboardState[] {
+  const random = seededRandom(seed);
   const keyOf = ({ equal, ranges }: DashboardState): string =>
     JSON.stringify(FIELDS.map((field) => (isRange(field) ? ranges[field] : equal[field])));
   const states: DashboardState[] = [{ equal: {}, ranges: {} }];
   const seen = new Set(states.map(keyOf));
   while (states.length <= CHANGES) {
-    const next = click(states.at(-1)!, flights, random);
+    const next = click(states.at(-1)!, random.pick(fields), flights, random);
     const activeFields = Object.keys({ ...next.equal, ...next.ranges }).length;
     if (activeFields > MAX_ACTIVE_FIELDS || seen.has(keyOf(next))) continue;
     seen.add(keyOf(next));
@@ -54,11 +62,11 @@ export function clickStates(flights: Flight[]): DashboardState[] {
   return states;
 }
 
-/** Monday to Friday and 100 miles or more, then 60 states that each raise the minimum by 10. */
-export function dragStates(): DashboardState[] {
+/** Monday to Friday and a minimum distance, then 60 states that each raise the minimum by 10. */
+export function dragStates({ from = 100 } = {}): DashboardState[] {
   const equal = { weekday: WEEKDAYS.slice(1, 6) };
   return Array.from({ length: CHANGES + 1 }, (_, step) => ({
     equal,
-    ranges: { distance: { min: 100 + 10 * step } },
+    ranges: { distance: { min: from + 10 * step } },
   }));
 }

@@ -54,6 +54,8 @@ export function assertAgreement<Answer>(
 /** Times one call in milliseconds, with no garbage left over from earlier work. */
 export function timed<Result>(work: () => Result): { time: number; result: Result } {
   globalThis.gc?.();
+  // A large heap is swept in the background, which would slow whatever comes next.
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 300);
   const startedAt = performance.now();
   const result = work();
   return { time: performance.now() - startedAt, result };

@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { LyraBundle } from 'lyra-react/engine';
 import { loadFlights } from '../data/flights.ts';
+import { record } from '../harness/record.ts';
 import { printNotes, printTable } from '../harness/report.ts';
 
 const COMMAND = fileURLToPath(new URL('../../src/cli/main.ts', import.meta.url));
@@ -55,6 +56,7 @@ try {
     ],
   );
   printNotes('The whole command in a process of its own, with the config inferred.');
+  record({ work: '`lyra build` from CSV, flights 1M', unit: 'ms', ours: seconds * 1000 });
 } finally {
   rmSync(folder, { recursive: true });
 }

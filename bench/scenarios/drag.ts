@@ -2,4 +2,9 @@ import { raceDashboards } from '../dashboard/race-dashboards.ts';
 import { dragStates } from '../dashboard/walks.ts';
 import { loadFlights } from '../data/flights.ts';
 
-await raceDashboards('drag', await loadFlights(), dragStates());
+await raceDashboards(await loadFlights(), {
+  name: 'drag',
+  chart: 'Drag a slider, 1M flights',
+  ratios: { crossfilter2: 2 },
+  walks: [dragStates(), dragStates({ from: 105 })],
+});

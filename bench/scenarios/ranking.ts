@@ -1,5 +1,6 @@
 import { CRANFIELD_HELP, loadCranfield } from '../data/cranfield.ts';
 import { assertAgreement, runSteps, type Run } from '../harness/race.ts';
+import { record } from '../harness/record.ts';
 import { printNotes, printRace, printTable } from '../harness/report.ts';
 import { ndcg } from '../text/ndcg.ts';
 import {
@@ -58,3 +59,12 @@ printTable(`ranking: ${size}; all totals agree`, [
 ]);
 printNotes('All have our English words, stems and stop words, and their own default ranking.');
 printRace('ranking: the time for the total and the 10 best', ours, peers);
+for (const peer of peers) {
+  record({
+    work: 'nDCG@10, Cranfield (higher is better)',
+    unit: '',
+    ours: meanNdcg(ours),
+    peer: { name: peer.name, value: meanNdcg(peer) },
+    ...(peer === peers[0] && { target: { atLeast: 0.39 } }),
+  });
+}

@@ -1,5 +1,6 @@
 import { loadCities } from '../data/cities.ts';
 import { runSteps, type Run } from '../harness/race.ts';
+import { record } from '../harness/record.ts';
 import { printNotes, printRace } from '../harness/report.ts';
 import { flexSearch } from '../text/flexsearch.ts';
 import type { Library, Page } from '../text/library.ts';
@@ -11,7 +12,7 @@ import { naiveScan } from '../text/scan.ts';
 import { assertTotals, totalsOf } from '../text/totals.ts';
 
 const cities = await loadCities();
-const words = wholeWords(cities, 5);
+const words = wholeWords(cities, 2);
 
 function loadAndSearch(library: Library): Promise<Run<Page>> {
   async function setUp() {
@@ -42,3 +43,13 @@ printNotes(
   'Set-up builds and saves. Each load starts from the saved index and records, already in memory.',
   'An app loads once, so "first" is nearest to what it meets.',
 );
+for (const { name, times } of peers) {
+  record({
+    work: 'load and first search, cities',
+    chart: 'Load 135k cities and search once',
+    unit: 'ms',
+    ours: ours.times[0]!,
+    peer: { name, value: times[0]! },
+    ...(name === miniSearch.name && { target: { ratio: 100 } }),
+  });
+}

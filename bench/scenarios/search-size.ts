@@ -1,6 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { loadCities } from '../data/cities.ts';
-import { printNotes, printTable } from '../harness/report.ts';
+import { record } from '../harness/record.ts';
+import { megabytes, printNotes, printTable } from '../harness/report.ts';
 import { flexSearch } from '../text/flexsearch.ts';
 import type { Library } from '../text/library.ts';
 import { lyra } from '../text/lyra.ts';
@@ -8,7 +9,6 @@ import { miniSearch } from '../text/minisearch.ts';
 import { orama } from '../text/orama.ts';
 
 const cities = await loadCities();
-const megabytes = (bytes: number): string => `${(bytes / 1e6).toFixed(2)} MB`;
 
 async function measure(library: Library) {
   const { index, rows } = await library.save(cities);
@@ -39,3 +39,10 @@ printNotes(
   'These are the files that search-load loads and checks. Ours serves two facets and a range too.',
   'MiniSearch and FlexSearch have the records beside them as JSON; Orama holds them itself.',
 );
+record({
+  work: 'size with text index, cities, gzipped',
+  unit: 'MB',
+  ours: ours.gzipped / 1e6,
+  peer: { name: 'MiniSearch and the records', value: sizes[1]!.gzipped / 1e6 },
+  target: { atMost: 2.5 },
+});

@@ -1,6 +1,7 @@
 import { LyraBundle } from '../../src/engine/index.ts';
 import { loadCities } from '../data/cities.ts';
 import { runSteps, type Run } from '../harness/race.ts';
+import { recordRace } from '../harness/record-race.ts';
 import { printNotes, printRace } from '../harness/report.ts';
 import { flexSearch } from '../text/flexsearch.ts';
 import type { Library, Page } from '../text/library.ts';
@@ -14,35 +15,48 @@ import { wordsOf } from '../text/words.ts';
 
 const NAME_COUNT = 40;
 const cities = await loadCities();
-const queries = typedPrefixes(cities, NAME_COUNT);
+const WALKS = [
+  { work: 'typing, cities, first walk', seed: 4, chart: 'Type a letter, 135k cities' },
+  { work: 'typing, cities, second walk', seed: 14, chart: undefined },
+];
 
-function type(library: Library): Promise<Run<Page>> {
-  const setUp = async () => (await library.build(cities)).typed;
-  return runSteps({ name: library.name, setUp }, queries);
+for (const { work, seed, chart } of WALKS) {
+  const queries = typedPrefixes(cities, NAME_COUNT, seed);
+  const type = (library: Library): Promise<Run<Page>> => {
+    const setUp = async () => (await library.build(cities)).typed;
+    return runSteps({ name: library.name, setUp }, queries);
+  };
+
+  const ours = await type(lyra);
+  const flex = await type(flexSearch);
+  const mini = await type(miniSearch);
+  const oramas = await type(orama);
+
+  const scan = naiveScan(cities);
+  assertTotals(
+    ours,
+    queries.map((text) => scan.typed(text)),
+    queries,
+  );
+  assertTotals(mini, totalsOf(ours), queries);
+  assertTotals(oramas, totalsOf(ours), queries, (text) => wordsOf(text).length === 1);
+  const bundle = LyraBundle.load((await lyra.save(cities)).index);
+  const asPrefixes = (text: string): number =>
+    bundle.query({ search: { text, prefix: true }, limit: 0 }).total;
+  assertTotals(flex, queries.map(asPrefixes), queries);
+
+  const size = `${queries.length} prefixes of ${NAME_COUNT} names`;
+  printRace(`${work}: ${size}; the total and the 50 best`, ours, [flex, mini, oramas]);
+  recordRace(work, ours, [flex, mini, oramas], {
+    ratios: { FlexSearch: 1, MiniSearch: 20 },
+    chart,
+  });
+  printNotes(
+    `Orama cannot match several words as we do, so only one-word queries are checked; ${sameTotals(ours, oramas)}.`,
+  );
 }
-
-const ours = await type(lyra);
-const flex = await type(flexSearch);
-const mini = await type(miniSearch);
-const oramas = await type(orama);
-
-const scan = naiveScan(cities);
-assertTotals(
-  ours,
-  queries.map((text) => scan.typed(text)),
-  queries,
-);
-assertTotals(mini, totalsOf(ours), queries);
-assertTotals(oramas, totalsOf(ours), queries, (text) => wordsOf(text).length === 1);
-const bundle = LyraBundle.load((await lyra.save(cities)).index);
-const asPrefixes = (text: string): number =>
-  bundle.query({ search: { text, prefix: true }, limit: 0 }).total;
-assertTotals(flex, queries.map(asPrefixes), queries);
-
-const size = `${cities.length.toLocaleString('en')} cities, ${queries.length} prefixes of ${NAME_COUNT} names`;
-printRace(`typing: ${size}; the total and the 50 best`, ours, [flex, mini, oramas]);
 printNotes(
   "All use our tokenizer, and set-up builds the index. Our totals are a naive scan's, and MiniSearch's are ours.",
   'FlexSearch takes every word as a prefix, not only the last. Its totals are ours with `prefix: true`.',
-  `Orama cannot match several words as we do, so only one-word queries are checked; ${sameTotals(ours, oramas)}.`,
+  'The second walk has other names and a fresh index, but code that has run before.',
 );

@@ -3,8 +3,8 @@ import { seededRandom } from '../harness/random.ts';
 import { wordsOf } from './words.ts';
 
 /** Every prefix of a sample of names, less those whose words were asked for already. */
-export function typedPrefixes(cities: City[], nameCount: number): string[] {
-  const random = seededRandom(4);
+export function typedPrefixes(cities: City[], nameCount: number, seed: number): string[] {
+  const random = seededRandom(seed);
   // Quotes would ask for a phrase, which the peers do not have.
   const names = cities.map((city) => city.name).filter((name) => !/["“”„]/.test(name));
   const prefixes = new Map<string, string>();
