@@ -1,0 +1,70 @@
+import { record } from '../harness/record.ts';
+import { milliseconds, printNotes, printTable } from '../harness/report.ts';
+import type { Step } from './gestures.ts';
+
+const FRAME = 16;
+const LONG_TASK = 50;
+
+/** One load of the page and one gesture on it. Times are in milliseconds. */
+export interface Visit {
+  loadTime: number;
+  longestLoadTask: number;
+  steps: Step[];
+  longestTask: number;
+}
+
+const mean = (times: number[]): number => times.reduce((sum, time) => sum + time) / times.length;
+
+function percentile95(steps: Step[]): number {
+  const times = steps.map(({ time }) => time).sort((a, b) => a - b);
+  return times[Math.ceil(0.95 * times.length) - 1]!;
+}
+
+const taskText = (time: number): string => (time ? milliseconds(time) : `< ${LONG_TASK} ms`);
+
+export function report(
+  version: string,
+  visits: Record<'clicks' | 'drag' | 'scrolling', Visit>,
+): void {
+  const gestures = Object.entries(visits);
+  const { loadTime, longestLoadTask, steps: clicks } = visits.clicks;
+  printTable(`Chromium ${version}, flights 1M: from an input event to the DOM of its answer`, [
+    ['', 'mean', '95%', 'slowest', 'first', 'mean queued', 'longest task'],
+    ...gestures.map(([name, { steps, longestTask }]) => {
+      const times = steps.map(({ time }) => time);
+      const queued = mean(steps.map((step) => step.queued));
+      const figures = [mean(times), percentile95(steps), Math.max(...times), times[0]!, queued];
+      return [name, ...figures.map(milliseconds), taskText(longestTask)];
+    }),
+    ['first load', '', '', '', milliseconds(loadTime), '', taskText(longestLoadTask)],
+  ]);
+  printNotes(
+    'Every figure includes the first step. The style, layout and paint after the answer are not timed.',
+    '"Queued" is the part before the page gets the event: Chromium holds a move for its next frame.',
+  );
+
+  const longestTasks = {
+    loading: Math.max(...gestures.map(([, visit]) => visit.longestLoadTask)),
+    dragging: visits.drag.longestTask,
+    scrolling: visits.scrolling.longestTask,
+  };
+  record(
+    ...gestures.map(([name, { steps }]) => ({
+      work: `${name} in Chromium, flights 1M: input to DOM, 95th percentile`,
+      unit: 'ms' as const,
+      ours: percentile95(steps),
+      target: { atMost: FRAME },
+    })),
+    {
+      work: 'first click after loading in Chromium, flights 1M',
+      unit: 'ms',
+      ours: clicks[0]!.time,
+    },
+    ...Object.entries(longestTasks).map(([name, ours]) => ({
+      work: `longest main-thread task while ${name} (0 if under ${LONG_TASK} ms)`,
+      unit: 'ms' as const,
+      ours,
+      target: { atMost: LONG_TASK },
+    })),
+  );
+}
