@@ -1,3 +1,5 @@
+import { simdFor } from '../simd/simd.ts';
+
 const PRIME_1 = 0x9e3779b1 | 0;
 const PRIME_2 = 0x85ebca77 | 0;
 const PRIME_3 = 0xc2b2ae3d | 0;
@@ -35,7 +37,9 @@ export function checksum(bytes: Uint8Array): number {
   let hash = PRIME_5;
   if (at > 0) {
     const lanes = Int32Array.of(PRIME_1 + PRIME_2, PRIME_2, 0, -PRIME_1);
-    for (let start = 0; start < at; start += CHUNK_BYTES) {
+    const simd = simdFor(bytes);
+    simd?.mixStripes(bytes.subarray(0, at), lanes);
+    for (let start = simd ? at : 0; start < at; start += CHUNK_BYTES) {
       mixStripes(view, start, Math.min(at, start + CHUNK_BYTES), lanes);
     }
     hash =

@@ -38,14 +38,15 @@ export function summarizeFacet(
   const { matches, within } = summaryRows(engine, name, given, OWN_KEYS, problems);
   const { column, counter } = engine.valueIndex(field);
   const counts = counter.count(matches);
-  let listed = nonZeroCodes(options.flag('includeEmpty') ? counter.count(within) : counts);
   const contains = options.text('contains');
-  if (contains) listed = listed.filter(containing(engine, field, contains));
   const limit = options.count('limit');
-  const shown =
-    options.choice('sortBy', ['value', 'count']) === 'count'
-      ? largestFirst(listed, counts, limit ?? Infinity)
-      : listed.slice(0, limit);
+  const isByCount = options.choice('sortBy', ['value', 'count']) === 'count';
+  const { shown, valueCount } = chooseCodes(
+    options.flag('includeEmpty') ? counter.count(within) : counts,
+    contains ? containing(engine, field, contains) : undefined,
+    isByCount ? counts : undefined,
+    limit ?? Infinity,
+  );
 
   const alias = labelField(engine, field, options);
   const measure = options.field('measure', engine.fields, 'ranges');
@@ -64,7 +65,7 @@ export function summarizeFacet(
   return {
     field: name,
     values,
-    ...(limit !== undefined && { valueCount: listed.length }),
+    ...(limit !== undefined && { valueCount }),
     ...(options.flag('includeNull') && { nullCount: counts[NULL_CODE] }),
     ...problems.report(),
   };
@@ -80,14 +81,21 @@ function labelField(
   return options.skip('label', `an alias of ${quote(field.name)}`);
 }
 
-function largestFirst(codes: readonly number[], counts: Int32Array, limit: number): number[] {
-  const best = new BestOf(Math.min(limit, codes.length));
-  for (const code of codes) best.offer(code, counts[code]!);
-  return [...best.take()];
-}
-
-function nonZeroCodes(counts: Int32Array): number[] {
-  const codes: number[] = [];
-  for (let code = 1; code < counts.length; code++) if (counts[code]! > 0) codes.push(code);
-  return codes;
+/** The codes that are `present` and wanted: how many, and the first by `rankBy` or else by value. */
+function chooseCodes(
+  present: Int32Array,
+  isWanted: ((code: number) => boolean) | undefined,
+  rankBy: Int32Array | undefined,
+  limit: number,
+): { shown: number[]; valueCount: number } {
+  const best = rankBy && new BestOf(Math.min(limit, present.length));
+  const first: number[] = [];
+  let valueCount = 0;
+  for (let code = 1; code < present.length; code++) {
+    if (present[code] === 0 || isWanted?.(code) === false) continue;
+    valueCount++;
+    if (best) best.offer(code, rankBy[code]!);
+    else if (valueCount <= limit) first.push(code);
+  }
+  return { shown: best ? [...best.take()] : first, valueCount };
 }

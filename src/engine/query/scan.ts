@@ -55,9 +55,11 @@ export function scanLists(
   mask: Uint8Array,
   bits: Bitset,
 ): void {
-  for (let row = 0, i = 0; row < offsets.length - 1; row++) {
-    let found = 0;
-    for (const end = offsets[row + 1]!; i < end; i++) found |= mask[codes[i]!]!;
-    bits[row >>> 5]! |= found << row;
+  // Entry by entry, since a loop for each row would end unpredictably a million times.
+  const end = offsets[offsets.length - 1]!;
+  for (let i = offsets[0]!, row = 0; i < end; i++) {
+    if (mask[codes[i]!] === 0) continue;
+    while (offsets[row + 1]! <= i) row++;
+    bits[row >>> 5]! |= 1 << row;
   }
 }

@@ -41,6 +41,18 @@
       (local.set $out (i32.add (local.get $out) (i32.const 1)))
       (br_if $next (i32.lt_u (local.tee $at (i32.add (local.get $at) (i32.const 32))) (local.get $end)))))
 
+  ;; XXH32's rounds over the bytes up to address $end, on its four lanes at address $lanes.
+  (func (export "mix") (param $end i32) (param $lanes i32)
+    (local $at i32) (local $sums v128)
+    (local.set $sums (v128.load (local.get $lanes)))
+    (loop $next
+      (local.set $sums (i32x4.add (local.get $sums)
+        (i32x4.mul (v128.load (local.get $at)) (i32x4.splat (i32.const 0x85ebca77)))))
+      (local.set $sums (i32x4.mul (i32x4.splat (i32.const 0x9e3779b1))
+        (v128.or (i32x4.shl (local.get $sums) (i32.const 13)) (i32x4.shr_u (local.get $sums) (i32.const 19)))))
+      (br_if $next (i32.lt_u (local.tee $at (i32.add (local.get $at) (i32.const 16))) (local.get $end))))
+    (v128.store (local.get $lanes) (local.get $sums)))
+
   ;; The number of set bits up to address $end.
   (func (export "count") (param $end i32) (result i32)
     (local $at i32) (local $count i64)

@@ -13,6 +13,7 @@ type Scan = (end: number, out: number, first: number, extent: number) => void;
 
 interface Kernels extends Record<`scan${number}`, Scan> {
   memory: { buffer: ArrayBuffer };
+  mix(end: number, lanes: number): void;
   count(end: number): number;
   list(end: number, except: number, out: number, row: number): number;
 }
@@ -52,6 +53,17 @@ export class Simd {
     if (codes.length & 31) bits[bits.length - 1]! &= -1 >>> -codes.length;
   }
 
+  /** `stripes` is a multiple of 16 bytes. */
+  mixStripes(stripes: Uint8Array, lanes: Int32Array): void {
+    this.words.set(lanes, SECOND / 4);
+    for (let at = 0; at < stripes.length; at += SECOND) {
+      const chunk = stripes.subarray(at, at + SECOND);
+      this.bytes.set(chunk);
+      this.kernels.mix(chunk.length, SECOND);
+    }
+    lanes.set(this.words.subarray(SECOND / 4, SECOND / 4 + 4));
+  }
+
   countBits(bits: Bitset): number {
     let count = 0;
     for (let word = 0; word < bits.length; word += CHUNK_WORDS) {
@@ -82,9 +94,9 @@ export class Simd {
 
 let loaded: Simd | null | undefined;
 
-/** The kernels, for rows enough to repay them, unless the runtime or a Content Security Policy forbids it. */
-export function simdFor(bits: Bitset): Simd | null {
-  if (bits.length < CHUNK_WORDS) return null;
+/** The kernels, for data enough to repay them, unless the runtime or a Content Security Policy forbids it. */
+export function simdFor(data: ArrayBufferView): Simd | null {
+  if (data.byteLength < CHUNK_WORDS * 4) return null;
   try {
     return loaded === undefined ? (loaded = new Simd()) : loaded;
   } catch {

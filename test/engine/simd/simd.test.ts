@@ -58,6 +58,10 @@ test.each(['allowed', 'forbidden'])(
     const real = WebAssembly;
     vi.stubGlobal('WebAssembly', { Module, Instance: real.Instance });
     vi.resetModules();
+    const { checksum } = await import('../../../src/engine/format/checksum.ts');
+    expect(checksum(Uint8Array.from({ length: 300_007 }, (_, i) => scatter(i, 256)))).toBe(
+      0x2ecc72d3,
+    );
     const { createBundle } = await import('lyra-react/engine');
     const items = Array.from({ length: 33_000 }, (_, id) => ({
       id,

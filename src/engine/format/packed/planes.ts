@@ -108,11 +108,12 @@ export function isBare({ encoding, base, stride, step }: Planes): boolean {
   return encoding === 'integers' && base === 0 && stride === 0 && step === 1;
 }
 
-/** `expandInto` for two bare planes. */
-export function joinTwoPlanes({ bytes, count }: Planes, values: Uint16Array): number {
+/** `expandInto` for two or three bare planes. */
+export function joinPlanes({ bytes, count, width }: Planes, values: UintArray): number {
   let greatest = 0;
   for (let i = 0; i < count; i++) {
-    const value = bytes[i]! | (bytes[count + i]! << 8);
+    let value = bytes[i]! | (bytes[count + i]! << 8);
+    if (width > 2) value |= bytes[2 * count + i]! << 16;
     values[i] = value;
     if (value > greatest) greatest = value;
   }
