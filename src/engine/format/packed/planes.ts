@@ -1,4 +1,5 @@
 import { corrupt } from '../../columns/corrupt.ts';
+import type { UintArray } from '../../columns/vector.ts';
 import { mostValuesIn, readSlot } from '../container.ts';
 import { asCount, asObject, asOneOf } from '../untrusted.ts';
 import type { VectorBlock } from './layout.ts';

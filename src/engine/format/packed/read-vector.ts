@@ -1,6 +1,6 @@
 import { corrupt } from '../../columns/corrupt.ts';
 import { allocateUints, type UintArray, type Vector } from '../../columns/vector.ts';
-import { expandInto, greatestByte, isBare, joinTwoPlanes } from './planes.ts';
+import { expandInto, greatestByte, isBare, joinPlanes } from './planes.ts';
 import { randomAccessTo, readPlanes, type Planes } from './planes.ts';
 
 // About this many values are expanded in the time that one is read alone.
@@ -54,8 +54,8 @@ class PackedUints extends PackedVector<UintArray> {
       return planes.bytes;
     }
     const values = allocateUints(planes.count, this.max);
-    const isTwoPlanes = isBare(planes) && planes.width === 2 && values instanceof Uint16Array;
-    this.checked(isTwoPlanes ? joinTwoPlanes(planes, values) : expandInto(planes, values));
+    const isJoinable = isBare(planes) && (planes.width === 2 || planes.width === 3);
+    this.checked(isJoinable ? joinPlanes(planes, values) : expandInto(planes, values));
     return values;
   }
 }
