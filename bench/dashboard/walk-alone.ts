@@ -20,11 +20,13 @@ export function walkAlone(bytes: Uint8Array, states: DashboardState[]): Cost & {
   try {
     writeFileSync(join(folder, 'bundle'), bytes);
     writeFileSync(join(folder, 'states'), JSON.stringify(states));
-    const output = execFileSync(process.execPath, [...process.execArgv, MAIN, folder]);
+    const output = execFileSync(process.execPath, [...process.execArgv, MAIN, folder], {
+      encoding: 'utf8',
+    });
     const frames = states.map(
       (_, step) => deserialize(readFileSync(join(folder, `frame-${step}`))) as Frame,
     );
-    return { ...(JSON.parse(output.toString()) as Cost), frames };
+    return { ...(JSON.parse(output) as Cost), frames };
   } finally {
     rmSync(folder, { recursive: true });
   }

@@ -10,7 +10,7 @@ interface Check {
 }
 
 const cwd = fileURLToPath(new URL('../../', import.meta.url));
-execSync('npm run build && npx tsx scripts/bundle-for-size.ts', { cwd });
+execSync('npm run build && npx tsx scripts/bundle-for-size.ts', { cwd, encoding: 'utf8' });
 
 // It exits with 1 over a limit, which here is a missed target and no failure.
 const { stdout } = spawnSync('npx size-limit --json', { cwd, shell: true, encoding: 'utf8' });
