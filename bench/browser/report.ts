@@ -15,9 +15,8 @@ export interface Visit {
 
 const mean = (times: number[]): number => times.reduce((sum, time) => sum + time) / times.length;
 
-function percentile95(steps: Step[]): number {
-  const times = steps.map(({ time }) => time).sort((a, b) => a - b);
-  return times[Math.ceil(0.95 * times.length) - 1]!;
+function percentile95(times: number[]): number {
+  return times.toSorted((a, b) => a - b)[Math.ceil(0.95 * times.length) - 1]!;
 }
 
 const taskText = (time: number): string => (time ? milliseconds(time) : `< ${LONG_TASK} ms`);
@@ -29,18 +28,18 @@ export function report(
   const gestures = Object.entries(visits);
   const { loadTime, longestLoadTask, steps: clicks } = visits.clicks;
   printTable(`Chromium ${version}, flights 1M: from an input event to the DOM of its answer`, [
-    ['', 'mean', '95%', 'slowest', 'first', 'mean queued', 'longest task'],
+    ['', 'mean', '95%', 'slowest', 'first', '95% unqueued', 'longest task'],
     ...gestures.map(([name, { steps, longestTask }]) => {
       const times = steps.map(({ time }) => time);
-      const queued = mean(steps.map((step) => step.queued));
-      const figures = [mean(times), percentile95(steps), Math.max(...times), times[0]!, queued];
+      const unqueued = percentile95(steps.map(({ time, queued }) => time - queued));
+      const figures = [mean(times), percentile95(times), Math.max(...times), times[0]!, unqueued];
       return [name, ...figures.map(milliseconds), taskText(longestTask)];
     }),
     ['first load', '', '', '', milliseconds(loadTime), '', taskText(longestLoadTask)],
   ]);
   printNotes(
     'Every figure includes the first step. The style, layout and paint after the answer are not timed.',
-    '"Queued" is the part before the page gets the event: Chromium holds a move for its next frame.',
+    '"Unqueued" starts when the page gets the event: Chromium holds a move until its next frame.',
   );
 
   const longestTasks = {
@@ -52,7 +51,7 @@ export function report(
     ...gestures.map(([name, { steps }]) => ({
       work: `${name} in Chromium, flights 1M: input to DOM, 95th percentile`,
       unit: 'ms' as const,
-      ours: percentile95(steps),
+      ours: percentile95(steps.map(({ time }) => time)),
       target: { atMost: FRAME },
     })),
     {

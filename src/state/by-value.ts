@@ -33,25 +33,31 @@ export function valueKey(value: unknown): string {
 
 /** `next`, with each part that equals the same part of `previous` replaced by that part. */
 export function share<T>(previous: unknown, next: T): T {
-  if (previous === next) return next;
-  if (Array.isArray(previous) && Array.isArray(next)) {
-    const items = next.map((item: unknown, index) => share(previous[index], item));
-    const unchanged =
-      items.length === previous.length &&
-      items.every((item, index) => Object.is(item, previous[index]));
-    return (unchanged ? previous : items) as T;
-  }
-  if (isPlainObject(previous) && isPlainObject(next)) {
-    let unchanged = Object.keys(previous).length === Object.keys(next).length;
-    const entries = Object.entries(next).map(([name, value]) => {
-      const existed = Object.hasOwn(previous, name);
-      const shared = existed ? share(previous[name], value) : value;
-      unchanged &&= existed && Object.is(shared, previous[name]);
-      return [name, shared];
-    });
-    return (unchanged ? previous : Object.fromEntries(entries)) as T;
-  }
+  if (previous === next || typeof next !== 'object') return next;
+  if (Array.isArray(previous) && Array.isArray(next)) return shareItems(previous, next) as T;
+  if (isPlainObject(previous) && isPlainObject(next)) return shareProperties(previous, next) as T;
   return next;
+}
+
+function shareItems(previous: unknown[], next: unknown[]): unknown[] {
+  const items = next.map((item, index) => share(previous[index], item));
+  const unchanged =
+    items.length === previous.length &&
+    items.every((item, index) => Object.is(item, previous[index]));
+  return unchanged ? previous : items;
+}
+
+function shareProperties(previous: Container, next: Container): Container {
+  const names = Object.keys(next);
+  let unchanged = names.length === Object.keys(previous).length;
+  // A spread makes `__proto__` an own property, which can then be assigned like any other.
+  const shared = { ...next };
+  for (const name of names) {
+    const existed = Object.hasOwn(previous, name);
+    if (existed) shared[name] = share(previous[name], next[name]);
+    unchanged &&= existed && Object.is(shared[name], previous[name]);
+  }
+  return unchanged ? previous : shared;
 }
 
 /** Remembers the last call of `compute`, and shares each new result with the one before. */

@@ -46,3 +46,10 @@ test('sharing never changes a value, and finds every equal one', () => {
     { seed: 1 },
   );
 });
+
+test('sharing reaches into a part named __proto__', () => {
+  const previous = JSON.parse('{"__proto__":{"a":1},"b":1}');
+  const next = share(previous, JSON.parse('{"__proto__":{"a":1},"b":2}'));
+  expect(Object.getPrototypeOf(next)).toBe(Object.prototype);
+  expect(Object.values(next)[0]).toBe(Object.values(previous)[0]);
+});

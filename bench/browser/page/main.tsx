@@ -4,13 +4,11 @@ import { createRoot } from 'react-dom/client';
 import type { Flight } from '../../data/flights.ts';
 import { startProbe } from './probe.ts';
 
-const dateFormat = new Intl.DateTimeFormat('en', { dateStyle: 'medium', timeZone: 'UTC' });
-
 function renderFlight({ origin, destination, date, distance, delay }: Flight) {
   return (
     <>
       <strong>{`${origin} to ${destination}`}</strong>
-      {`, ${dateFormat.format(date)}, ${distance} miles, ${delay} minutes late`}
+      {`, ${new Date(date).toDateString()}, ${distance} miles, ${delay} minutes late`}
     </>
   );
 }

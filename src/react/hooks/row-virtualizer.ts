@@ -34,6 +34,11 @@ export class RowVirtualizer {
     this.scroller.attach(this.virtualizer);
   }
 
+  /** As of the last scroll event, so asking costs no layout. */
+  get isScrolled(): boolean {
+    return Boolean(this.virtualizer.scrollOffset);
+  }
+
   /** Returns the function that unmounts. */
   mount(): () => void {
     return this.virtualizer._didMount();

@@ -1,7 +1,8 @@
-import { useCallback } from 'react';
+import { useCallback, useState } from 'react';
 import type { PlainQuery } from '../../contract/plain.ts';
-import { valueKey } from '../../state/by-value.ts';
+import { derived, valueKey } from '../../state/by-value.ts';
 import { queryUnder, type RequestContext } from '../../state/requests.ts';
+import { sameItems } from '../provider/batcher.ts';
 import { useByValue } from '../provider/use-by-value.ts';
 import { useAnswers } from './use-answers.ts';
 
@@ -24,15 +25,28 @@ function pagesFrom(first: number, last: number): number[] {
 }
 
 /** The pages of the rows from `first` to `last`, of a few rows either side, and of a kept row. */
-export function pagesNear(first: number, last: number, total: number, keptRow: number | null) {
+export function pagesNear(
+  resultKey: string | null,
+  first: number,
+  last: number,
+  total: number,
+  keptRow: number | null,
+): WantedPages {
   const end = Math.max(Math.min(last + ROWS_AHEAD, total - 1), 0);
   const pages = pagesFrom(pageOf(Math.max(first - ROWS_AHEAD, 0)), pageOf(end));
   if (keptRow !== null && !pages.includes(pageOf(keptRow))) pages.push(pageOf(keptRow));
-  return { pages, pagesAtTop: pageOf(last - first + ROWS_AHEAD) + 1 };
+  const pagesAtTop = pageOf(last - first + ROWS_AHEAD) + 1;
+  // Every result is asked for these, so naming this one would only cost a render on each change.
+  const isTop = sameItems(pages, pagesFrom(0, pagesAtTop - 1));
+  return isTop ? { ...FIRST_PAGE, pagesAtTop } : { resultKey, pages, pagesAtTop };
 }
 
 function resultKeyOf({ bundleId }: RequestContext, query: PlainQuery): string {
   return valueKey([bundleId, { ...query, offset: 0, limit: 0 }]);
+}
+
+function resultKeyUnder(context: RequestContext, query: PlainQuery): string {
+  return resultKeyOf(context, queryUnder(context, query));
 }
 
 /** Holds some pages of a query under the user's choices. A new result is asked from its top. */
@@ -51,8 +65,9 @@ export function useResultPages(query: PlainQuery, wanted: WantedPages) {
     [question],
   );
 
+  const [keyOf] = useState(() => ({ shown: derived(resultKeyOf), next: derived(resultKeyUnder) }));
   const { result, isStaleIn } = useAnswers(plan, ({ requests, answers, context }, snapshot) => {
-    const resultKey = context && requests[0] ? resultKeyOf(context, requests[0].query) : null;
+    const resultKey = context && requests[0] ? keyOf.shown(context, requests[0].query) : null;
     const next = snapshot.context;
     return {
       requests,
@@ -63,9 +78,7 @@ export function useResultPages(query: PlainQuery, wanted: WantedPages) {
       // Waiting for another page of the same result does not make the rows on screen stale.
       isStale:
         resultKey !== null &&
-        (snapshot.status !== 'ready' ||
-          !next ||
-          resultKeyOf(next, queryUnder(next, question.query)) !== resultKey),
+        (snapshot.status !== 'ready' || !next || keyOf.next(next, question.query) !== resultKey),
     };
   });
 

@@ -15,9 +15,15 @@ export function useRowLayout(options: RowLayoutOptions) {
 
   const { totalSize } = layout;
   const previousSize = useRef(0);
+  const knownToScroll = useRef<HTMLElement | null>(null);
   useCommitEffect(() => {
     if (!element || !virtualizer) return;
-    keepUsable(element, previousSize.current, totalSize);
+    // Reading the element forces a layout of the page, which most new totals can do without.
+    if (knownToScroll.current !== element || virtualizer.isScrolled) {
+      keepUsable(element, previousSize.current, totalSize);
+      const { clientHeight } = element;
+      if (clientHeight > 0 && clientHeight < totalSize) knownToScroll.current = element;
+    }
     previousSize.current = totalSize;
   }, [element, virtualizer, totalSize]);
 

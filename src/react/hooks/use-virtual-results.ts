@@ -98,13 +98,16 @@ export function useVirtualAnswers<Item = RegisteredItem>(
   const focusHandlers = useFocusFallback();
 
   const scrolledKey = useRef(resultKey);
+  const lastWanted = useRef(wanted);
   useCommitEffect(() => {
     const isNew = scrolledKey.current !== resultKey;
     scrolledKey.current = resultKey;
     if (isNew) scroller?.scrollToTop();
     const top = isNew ? 0 : first;
-    const near = pagesNear(top, top + last - first, total, keptRow);
-    setWanted((previous) => share(previous, { resultKey, ...near }));
+    const near = pagesNear(resultKey, top, top + last - first, total, keptRow);
+    // Compared here: React would render once more to find that nothing has changed.
+    if (share(lastWanted.current, near) !== lastWanted.current) setWanted(near);
+    lastWanted.current = near;
   }, [scroller, resultKey, first, last, total, keptRow]);
 
   const scrollToIndex = useCallback<UseVirtualResultsResult['scrollToIndex']>(

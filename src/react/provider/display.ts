@@ -38,17 +38,26 @@ export interface Display {
 
 const DAY = 86_400_000;
 
+/** A page's first date format takes tens of milliseconds to make, and many pages show no date. */
+function lazyDateFormat(locale: string | undefined, options: Intl.DateTimeFormatOptions) {
+  let format: Intl.DateTimeFormat | undefined;
+  return () => (format ??= new Intl.DateTimeFormat(locale, options));
+}
+
 function createFormats(locale: string | undefined, timeZone: string) {
   // Enough digits for any real value, too few for the noise of binary fractions.
   const exact = { maximumSignificantDigits: 15 };
   const date = { dateStyle: 'medium', timeZone } as const;
+  const dateTime = lazyDateFormat(locale, { ...date, timeStyle: 'short' });
   try {
+    // Only making a format tells whether a zone exists.
+    if (timeZone !== 'UTC') dateTime();
     return {
       number: new Intl.NumberFormat(locale, exact),
       ungrouped: new Intl.NumberFormat(locale, { maximumFractionDigits: 20, useGrouping: false }),
       // A whole UTC day is a plain date, which is the same day everywhere.
-      date: new Intl.DateTimeFormat(locale, { ...date, timeZone: 'UTC' }),
-      dateTime: new Intl.DateTimeFormat(locale, { ...date, timeStyle: 'short' }),
+      date: lazyDateFormat(locale, { ...date, timeZone: 'UTC' }),
+      dateTime,
     };
   } catch (cause) {
     throw new LyraError(
@@ -81,7 +90,7 @@ function createDisplay(options: DisplayOptions): Display {
     if (typeof value === 'boolean') return value ? messages.yes : messages.no;
     if (info?.type === 'date' && !Number.isNaN(new Date(value).getTime())) {
       const isWholeDay = value % DAY === 0 || (value + 1) % DAY === 0;
-      return (isWholeDay ? formats.date : formats.dateTime).format(value);
+      return (isWholeDay ? formats.date() : formats.dateTime()).format(value);
     }
     // A whole number in a facet is a name, such as a year or a postcode, more often than an amount.
     const isName = info?.kind !== 'range' && Number.isInteger(value);

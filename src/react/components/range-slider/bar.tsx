@@ -5,14 +5,14 @@ import { useParent } from '../part/use-parent.ts';
 import { BarContext, type RangeSliderBarState } from './context.ts';
 import { useLooks } from './looks.ts';
 
-const SPAN = '(var(--lyra-end) - var(--lyra-start)) * 100%';
-
 export const RangeSliderBar = /* @__PURE__ */ forwardRef<
   HTMLDivElement,
   PartProps<'div', RangeSliderBarState>
 >(function RangeSliderBar(props, ref) {
   const state = useParent(BarContext, 'RangeSlider.Histogram');
   const looks = useLooks(props);
+  // Worked out here: a browser parses a value with `var()` anew each time that it styles the bar.
+  const span = (state.end - state.start) * 100;
   return usePart('range-slider-bar', 'div', props, ref, {
     state,
     data: { selected: state.selected, empty: state.count === 0 },
@@ -23,8 +23,8 @@ export const RangeSliderBar = /* @__PURE__ */ forwardRef<
         '--lyra-end': state.end,
         position: 'absolute',
         bottom: 0,
-        insetInlineStart: 'calc(var(--lyra-start) * 100%)',
-        width: `calc(${SPAN} - min(var(--lyra-bar-gap, 1px), ${SPAN} / 4))`,
+        insetInlineStart: `${state.start * 100}%`,
+        width: `calc(${span}% - min(var(--lyra-bar-gap, 1px), ${span / 4}%))`,
         // A bin that only touches the end of the domain has no length on the track.
         minWidth: state.count > 0 && state.start === state.end ? 2 : undefined,
         height: 'calc(var(--lyra-share) * 100%)',

@@ -52,7 +52,6 @@ export interface Slider {
   scale: SliderScale;
   /** The days that a date field is stepped, typed and shown in. `null` for numbers. */
   calendar: Calendar | null;
-  unstyled: boolean;
   /** Moves a thumb, no further than its neighbour. At its own end of the track it is no bound. */
   setBound: (side: Side, value: number) => void;
   dragBound: (side: Side, value: number) => void;
@@ -63,5 +62,7 @@ export interface Slider {
 
 export const SliderContext = /* @__PURE__ */ createContext<Slider | null>(null);
 export const BarContext = /* @__PURE__ */ createContext<RangeSliderBarState | null>(null);
+/** Apart from the slider, which changes on every move, so that a bar need not render with it. */
+export const UnstyledContext = /* @__PURE__ */ createContext(false);
 
 export const useSlider = () => useParent(SliderContext, 'RangeSlider');

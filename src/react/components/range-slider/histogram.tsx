@@ -1,4 +1,5 @@
-import { forwardRef, type ReactNode } from 'react';
+import { forwardRef, useMemo, useState, type ReactNode } from 'react';
+import { derived } from '../../../state/by-value.ts';
 import type { PartProps } from '../part/types.ts';
 import { usePart } from '../part/use-part.ts';
 import { RangeSliderBar } from './bar.tsx';
@@ -7,6 +8,7 @@ import {
   useSlider,
   type RangeSliderBarState,
   type RangeSliderState,
+  type Slider,
 } from './context.ts';
 import { useLooks } from './looks.ts';
 
@@ -15,30 +17,39 @@ export interface OwnProps {
   children?: ReactNode | ((bar: RangeSliderBarState) => ReactNode);
 }
 
-export const RangeSliderHistogram = /* @__PURE__ */ forwardRef<
-  HTMLDivElement,
-  PartProps<'div', RangeSliderState, OwnProps>
->(function RangeSliderHistogram({ children = <RangeSliderBar />, ...props }, ref) {
-  const { state, scale } = useSlider();
-  const { bins, thumbs } = state;
+function barsOf({ state: { bins, thumbs }, scale }: Slider): RangeSliderBarState[] {
   const largest = bins.reduce((most, { count }) => Math.max(most, count), 1);
   const hasLength = scale.min < scale.max;
-  const bars = bins.map((bin, index) => {
+  return bins.map((bin, index) => {
     const reachesMin =
       bin.to > thumbs.min.value || (index === bins.length - 1 && bin.to === thumbs.min.value);
-    const bar = {
+    return {
       ...bin,
       share: bin.count / largest,
       start: hasLength ? scale.toPosition(bin.from) : Number(bin.from > scale.max),
       end: hasLength ? scale.toPosition(bin.to) : Number(bin.to > scale.max || bin.count > 0),
       selected: reachesMin && bin.from <= thumbs.max.value,
     };
-    return (
-      <BarContext.Provider key={index} value={bar}>
-        {typeof children === 'function' ? children(bar) : children}
-      </BarContext.Provider>
-    );
   });
+}
+
+export const RangeSliderHistogram = /* @__PURE__ */ forwardRef<
+  HTMLDivElement,
+  PartProps<'div', RangeSliderState, OwnProps>
+>(function RangeSliderHistogram({ children, ...props }, ref) {
+  const slider = useSlider();
+  const { state } = slider;
+  // The same element and the same state each time, so that a bar renders only when it changes.
+  const content = useMemo(
+    () => (children === undefined ? <RangeSliderBar /> : children),
+    [children],
+  );
+  const [deriveBars] = useState(() => derived(barsOf));
+  const bars = deriveBars(slider).map((bar, index) => (
+    <BarContext.Provider key={index} value={bar}>
+      {typeof content === 'function' ? content(bar) : content}
+    </BarContext.Provider>
+  ));
   const looks = useLooks(props);
   return usePart('range-slider-histogram', 'div', props, ref, {
     state,

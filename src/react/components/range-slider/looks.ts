@@ -1,4 +1,5 @@
-import { useSlider, type RangeSliderBarState } from './context.ts';
+import { useContext } from 'react';
+import { UnstyledContext, type RangeSliderBarState } from './context.ts';
 
 const ACCENT = 'var(--lyra-accent, currentColor)';
 const MUTED = 'var(--lyra-muted, #8886)';
@@ -34,5 +35,5 @@ const looks = {
 
 /** The plain look, unless the app styles the part: inline styles would beat its classes. */
 export function useLooks({ className }: { className?: unknown }) {
-  return useSlider().unstyled || className ? undefined : looks;
+  return useContext(UnstyledContext) || className ? undefined : looks;
 }

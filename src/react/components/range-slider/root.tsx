@@ -2,7 +2,7 @@ import { forwardRef } from 'react';
 import { useRootPart } from '../part/use-root-part.tsx';
 import type { PartProps } from '../part/types.ts';
 import { useFocusRescue } from '../part/use-focus-rescue.ts';
-import { SliderContext, type RangeSliderState } from './context.ts';
+import { SliderContext, UnstyledContext, type RangeSliderState } from './context.ts';
 import { RangeSliderHistogram } from './histogram.tsx';
 import { RangeSliderClear, RangeSliderLabel } from './parts.ts';
 import { RangeSliderTrack } from './track.tsx';
@@ -24,7 +24,7 @@ export const RangeSliderRoot = /* @__PURE__ */ forwardRef<HTMLFieldSetElement, R
       domain,
       commit,
       disabled,
-      unstyled,
+      unstyled = false,
       ...props
     } = allProps;
     const slider = useSliderModel({
@@ -37,7 +37,6 @@ export const RangeSliderRoot = /* @__PURE__ */ forwardRef<HTMLFieldSetElement, R
       domain,
       commit,
       disabled,
-      unstyled,
     });
     const { state } = slider;
     const element = useRootPart('range-slider', 'fieldset', props, ref, {
@@ -68,6 +67,10 @@ export const RangeSliderRoot = /* @__PURE__ */ forwardRef<HTMLFieldSetElement, R
         ),
       },
     });
-    return <SliderContext.Provider value={slider}>{element}</SliderContext.Provider>;
+    return (
+      <SliderContext.Provider value={slider}>
+        <UnstyledContext.Provider value={unstyled}>{element}</UnstyledContext.Provider>
+      </SliderContext.Provider>
+    );
   },
 );

@@ -1,5 +1,6 @@
 import { useMemo, useRef, useState } from 'react';
 import { LyraError } from '../../../contract/error.ts';
+import { share } from '../../../state/by-value.ts';
 import { choicesOf } from '../../../state/choices.ts';
 import { extendTracked } from '../../hooks/extend-tracked.ts';
 import { useField } from '../../hooks/use-field.ts';
@@ -31,8 +32,8 @@ export interface SliderOptions extends Pick<UseRangeSummaryOptions, 'bins' | 'me
 type Draft = { side: Side; value: number } | null;
 
 /** A slider's state and actions, with no markup. */
-export function useSliderModel(options: SliderOptions): Slider {
-  const { field, bins, measure, step, commit, unstyled = false } = options;
+export function useSliderModel(options: Omit<SliderOptions, 'unstyled'>): Slider {
+  const { field, bins, measure, step, commit } = options;
   if (step !== undefined && !(step > 0 && step < Infinity)) {
     const message = `<RangeSlider field="${field}"> cannot move in steps of ${step}. Pass a step above 0, or none.`;
     throw new LyraError('INVALID_ARGUMENT', message);
@@ -116,11 +117,11 @@ export function useSliderModel(options: SliderOptions): Slider {
     isStaleIn,
     scale,
     calendar,
-    unstyled,
     setBound,
     typeBound: (side, value) => write(side, toBound(side, value, calendar)),
     dragBound(side, value) {
-      latestDraft.current = { side, value: limited(side, value) };
+      // Most moves of a slow drag stay on one step, and those need no render.
+      latestDraft.current = share(latestDraft.current, { side, value: limited(side, value) });
       setDraft(latestDraft.current);
       if (commit !== 'release') setBound(side, value);
     },
