@@ -20,12 +20,12 @@ import type { Warn } from './warnings.ts';
 
 /** The half of a bundle that answers. The worker ships this alone, without the writers. */
 export class ReadableBundle<T = Record<string, unknown>> {
-  private liveEngine: Engine | null;
-  private manifest: LyraManifest;
+  #liveEngine: Engine | null;
+  #manifest: LyraManifest;
 
   constructor(dataset: Dataset, warn: Warn) {
-    this.liveEngine = new Engine(dataset, warn);
-    this.manifest = dataset.manifest;
+    this.#liveEngine = new Engine(dataset, warn);
+    this.#manifest = dataset.manifest;
   }
 
   /** Filters, sorts and pages the records. A bad query gives `warnings`, and never throws. */
@@ -54,29 +54,31 @@ export class ReadableBundle<T = Record<string, unknown>> {
 
   /** The manifest: the fields, and what can be asked of them. */
   describe(): LyraManifest {
-    const manifest = this.liveEngine ? manifestWithLookups(this.liveEngine.dataset) : this.manifest;
+    const manifest = this.#liveEngine
+      ? manifestWithLookups(this.#liveEngine.dataset)
+      : this.#manifest;
     return JSON.parse(JSON.stringify(manifest)) as LyraManifest;
   }
 
   /** The bundle's identity. */
   snapshot(): LyraSnapshotInfo {
-    return snapshotOf(this.manifest);
+    return snapshotOf(this.#manifest);
   }
 
   /** Lets go of the records and indexes. Only `describe` and `snapshot` keep working. */
   dispose(): void {
-    const dataset = this.liveEngine?.dataset;
-    this.liveEngine = null;
-    if (dataset) this.manifest = manifestWithLookups(dataset);
+    const dataset = this.#liveEngine?.dataset;
+    this.#liveEngine = null;
+    if (dataset) this.#manifest = manifestWithLookups(dataset);
   }
 
   /** Whether `dispose` has been called. */
   get isDisposed(): boolean {
-    return this.liveEngine === null;
+    return this.#liveEngine === null;
   }
 
   protected engine(): Engine {
-    if (this.liveEngine) return this.liveEngine.beginCall();
+    if (this.#liveEngine) return this.#liveEngine.beginCall();
     throw new LyraError('DISPOSED', 'This bundle has been disposed. Load or build it again.');
   }
 }

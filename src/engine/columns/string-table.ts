@@ -12,8 +12,8 @@ export class StringTable {
   /** Where each string starts, and where the last one ends. */
   readonly offsets: Vector;
   readonly length: number;
-  private decoded: (string | undefined)[] | undefined;
-  private slots: Uint32Array | undefined;
+  #decoded: (string | undefined)[] | undefined;
+  #slots: Uint32Array | undefined;
 
   constructor(bytes: Uint8Array, offsets: Vector) {
     this.bytes = bytes;
@@ -38,9 +38,9 @@ export class StringTable {
   }
 
   at(index: number): string {
-    if (this.length > MOST_STRINGS_KEPT) return this.decode(index);
-    this.decoded ??= Array.from({ length: this.length });
-    return (this.decoded[index] ??= this.decode(index));
+    if (this.length > MOST_STRINGS_KEPT) return this.#decode(index);
+    this.#decoded ??= Array.from({ length: this.length });
+    return (this.#decoded[index] ??= this.#decode(index));
   }
 
   /**
@@ -48,7 +48,7 @@ export class StringTable {
    * sorted the table may collate differently from this one.
    */
   indexOf(text: string): number {
-    const slots = (this.slots ??= this.hashAll());
+    const slots = (this.#slots ??= this.#hashAll());
     const wanted = text.length * 3 <= scratch.length ? scratch : new Uint8Array(text.length * 3);
     const mask = slots.length - 1;
     for (
@@ -61,17 +61,17 @@ export class StringTable {
     }
   }
 
-  private decode(index: number): string {
+  #decode(index: number): string {
     return readUtf8(this.bytes, this.offsets.at(index), this.offsets.at(index + 1));
   }
 
-  private hashAll(): Uint32Array {
+  #hashAll(): Uint32Array {
     const offsets = this.offsets.toArray();
     const slots = new Uint32Array(2 ** Math.ceil(Math.log2(this.length * 1.5 + 2)));
     const mask = slots.length - 1;
     for (let index = 0; index < this.length; index++) {
       let slot = hashBytes(this.bytes, offsets[index]!, offsets[index + 1]!) & mask;
-      while (slots[slot] !== 0 && !this.sameAs(slots[slot]! - 1, index, offsets)) {
+      while (slots[slot] !== 0 && !this.#sameAs(slots[slot]! - 1, index, offsets)) {
         slot = (slot + 1) & mask;
       }
       slots[slot] ||= index + 1;
@@ -80,7 +80,7 @@ export class StringTable {
   }
 
   // Only a damaged table repeats a string, but the repeats would make hashing quadratic.
-  private sameAs(a: number, b: number, offsets: ArrayLike<number>): boolean {
+  #sameAs(a: number, b: number, offsets: ArrayLike<number>): boolean {
     const length = offsets[a + 1]! - offsets[a]!;
     if (length !== offsets[b + 1]! - offsets[b]!) return false;
     for (let i = length - 1; i >= 0; i--) {

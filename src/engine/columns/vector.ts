@@ -9,19 +9,19 @@ export interface Vector<A extends UintArray | Float64Array = UintArray> {
 
 class ArrayVector<A extends UintArray | Float64Array> implements Vector<A> {
   readonly length: number;
-  private readonly array: A;
+  readonly #array: A;
 
   constructor(array: A) {
-    this.array = array;
+    this.#array = array;
     this.length = array.length;
   }
 
   at(index: number): number {
-    return this.array[index]!;
+    return this.#array[index]!;
   }
 
   toArray(): A {
-    return this.array;
+    return this.#array;
   }
 }
 

@@ -10,34 +10,34 @@ import {
 
 /** Collects the blocks of a body, and then puts the header before them. */
 export class ContainerWriter {
-  private readonly blocks: [offset: number, bytes: Uint8Array][] = [];
-  private end = 0;
+  readonly #blocks: [offset: number, bytes: Uint8Array][] = [];
+  #end = 0;
 
   get bodyLength(): number {
-    return this.end;
+    return this.#end;
   }
 
   add(bytes: Uint8Array, isAligned = false): Slot {
-    const off = isAligned ? alignTo8(this.end) : this.end;
-    this.blocks.push([off, bytes]);
-    this.end = off + bytes.length;
+    const off = isAligned ? alignTo8(this.#end) : this.#end;
+    this.#blocks.push([off, bytes]);
+    this.#end = off + bytes.length;
     return { off, len: bytes.length };
   }
 
   /** Lengthens the body until a reader believes that it holds so many values. */
   padFor(count: number): void {
-    while (mostValuesIn(this.end) < count) this.add(new Uint8Array(1024));
+    while (mostValuesIn(this.#end) < count) this.add(new Uint8Array(1024));
   }
 
   finish(header: object): Uint8Array<ArrayBuffer> {
     const encoder = new TextEncoder();
     const headerBytes = encoder.encode(JSON.stringify(header));
     const bodyStart = alignTo8(HEADER_AT + headerBytes.length);
-    const bytes = new Uint8Array(bodyStart + this.end);
+    const bytes = new Uint8Array(bodyStart + this.#end);
     bytes.set(encoder.encode(MAGIC));
     viewOf(bytes).setUint32(HEADER_LENGTH_AT, headerBytes.length, true);
     bytes.set(headerBytes, HEADER_AT);
-    for (const [offset, block] of this.blocks) bytes.set(block, bodyStart + offset);
+    for (const [offset, block] of this.#blocks) bytes.set(block, bodyStart + offset);
     return bytes;
   }
 }

@@ -15,54 +15,54 @@ interface Counted {
 
 /** Counts a column's codes over row sets, starting from the nearest set that it has counted. */
 export class CodeCounter {
-  private readonly column: Column;
-  private readonly universe: Universe;
-  private recent: Required<Counted>[] = [];
-  private knownTotals: Int32Array | undefined;
+  readonly #column: Column;
+  readonly #universe: Universe;
+  #recent: Required<Counted>[] = [];
+  #knownTotals: Int32Array | undefined;
 
   constructor(column: Column, universe: Universe) {
-    this.column = column;
-    this.universe = universe;
+    this.#column = column;
+    this.#universe = universe;
   }
 
   /** The count of each code over all rows. */
   get totals(): Int32Array {
-    if (!this.knownTotals) {
-      const totals = new Int32Array(codeCount(this.column));
-      tallyAll(this.column.codes.toArray(), totals);
-      this.knownTotals = totals;
+    if (!this.#knownTotals) {
+      const totals = new Int32Array(codeCount(this.#column));
+      tallyAll(this.#column.codes.toArray(), totals);
+      this.#knownTotals = totals;
     }
-    return this.knownTotals;
+    return this.#knownTotals;
   }
 
   /** The count of each code over the rows. It is good until two other sets have been counted. */
   count(rows: RowSet): Int32Array {
-    if (rows.size === this.universe.rowCount) return this.totals;
-    const known = this.recent.findIndex((each) => each.rows === rows);
-    const counted = known < 0 ? this.countAnew(rows) : this.recent.splice(known, 1)[0]!;
-    this.recent.unshift(counted);
+    if (rows.size === this.#universe.rowCount) return this.totals;
+    const known = this.#recent.findIndex((each) => each.rows === rows);
+    const counted = known < 0 ? this.#countAnew(rows) : this.#recent.splice(known, 1)[0]!;
+    this.#recent.unshift(counted);
     return counted.counts;
   }
 
-  private countAnew(rows: RowSet): Required<Counted> {
-    const start = this.nearestTo(rows);
-    const size = codeCount(this.column);
-    const isFull = this.recent.length >= (size > MANY_CODES ? 2 : MOST_COUNTS_KEPT);
-    const counts = isFull ? this.recent.pop()!.counts : new Int32Array(size);
+  #countAnew(rows: RowSet): Required<Counted> {
+    const start = this.#nearestTo(rows);
+    const size = codeCount(this.#column);
+    const isFull = this.#recent.length >= (size > MANY_CODES ? 2 : MOST_COUNTS_KEPT);
+    const counts = isFull ? this.#recent.pop()!.counts : new Int32Array(size);
     if (start.counts) counts.set(start.counts);
     else counts.fill(0);
-    const { entered, left } = this.universe.change(start.rows, rows);
-    this.tally(entered, 1, counts);
-    this.tally(left, -1, counts);
+    const { entered, left } = this.#universe.change(start.rows, rows);
+    this.#tally(entered, 1, counts);
+    this.#tally(left, -1, counts);
     return { rows, counts };
   }
 
-  private nearestTo(rows: RowSet): Counted {
-    const { all, none, rowCount } = this.universe;
+  #nearestTo(rows: RowSet): Counted {
+    const { all, none, rowCount } = this.#universe;
     if (rows.isSparse) return { rows: none };
     let nearest: Counted | undefined;
     let fewest = Math.min(rows.size, rowCount - rows.size);
-    for (const counted of this.recent) {
+    for (const counted of this.#recent) {
       if (counted.rows.isRetired) continue;
       const changes = estimateDifference(counted.rows.bits, rows.bits);
       if (changes < fewest) [nearest, fewest] = [counted, changes];
@@ -70,8 +70,8 @@ export class CodeCounter {
     return nearest ?? (fewest === rows.size ? { rows: none } : { rows: all, counts: this.totals });
   }
 
-  private tally(rows: Int32Array, step: number, counts: Int32Array): void {
-    const { codes, offsets } = this.column;
+  #tally(rows: Int32Array, step: number, counts: Int32Array): void {
+    const { codes, offsets } = this.#column;
     if (offsets) tallyLists(codes.toArray(), offsets.toArray(), rows, step, counts);
     else tallySingles(codes.toArray(), rows, step, counts);
   }

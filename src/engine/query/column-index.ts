@@ -26,15 +26,15 @@ export class ColumnIndex {
   readonly id: number;
   readonly column: Column;
   readonly counter: CodeCounter;
-  private readonly universe: Universe;
-  private scans = 0;
-  private postings: Postings | undefined;
-  private last: Selection | undefined;
+  readonly #universe: Universe;
+  #scans = 0;
+  #postings: Postings | undefined;
+  #last: Selection | undefined;
 
   constructor(id: number, column: Column, universe: Universe) {
     this.id = id;
     this.column = column;
-    this.universe = universe;
+    this.#universe = universe;
     this.counter = new CodeCounter(column, universe);
   }
 
@@ -47,23 +47,23 @@ export class ColumnIndex {
       return new RowSet(bits);
     }
     const postings = this.postingsOrScan();
-    const rows = postings ? this.lookUp(postings, spans, bits) : this.scan(spans, bits);
-    this.last = { spans, rows };
+    const rows = postings ? this.#lookUp(postings, spans, bits) : this.#scan(spans, bits);
+    this.#last = { spans, rows };
     return rows;
   }
 
   /** The postings, once they have earned their cost. Until then the caller scans. */
   postingsOrScan(): Postings | undefined {
-    if (this.scans++ < SCANS_BEFORE_POSTINGS) return undefined;
+    if (this.#scans++ < SCANS_BEFORE_POSTINGS) return undefined;
     const { codes, offsets } = this.column;
-    return (this.postings ??= buildPostings(
+    return (this.#postings ??= buildPostings(
       codes.toArray(),
       offsets?.toArray(),
       this.counter.totals,
     ));
   }
 
-  private scan(spans: CodeSpans, bits: Bitset): RowSet {
+  #scan(spans: CodeSpans, bits: Bitset): RowSet {
     const codes = this.column.codes.toArray();
     const offsets = this.column.offsets?.toArray();
     const isOneCode = spans.length === 2 && spans[1] === spans[0]! + 1;
@@ -74,23 +74,23 @@ export class ColumnIndex {
     return new RowSet(bits);
   }
 
-  private lookUp(postings: Postings, spans: CodeSpans, bits: Bitset): RowSet {
+  #lookUp(postings: Postings, spans: CodeSpans, bits: Bitset): RowSet {
     if (this.column.offsets) {
       setPostings(postings, spans, bits.fill(0));
       return new RowSet(bits);
     }
     // With one code per row, any selection turns into another by flipping the codes that differ.
-    const start = this.nearestTo(postings, spans);
+    const start = this.#nearestTo(postings, spans);
     bits.set(start.rows.bits);
     flipPostings(postings, differenceOfSpans(start.spans, spans), bits);
     return new RowSet(bits, countPostings(postings, spans));
   }
 
-  private nearestTo(postings: Postings, spans: CodeSpans): Selection {
+  #nearestTo(postings: Postings, spans: CodeSpans): Selection {
     const starts: Selection[] = [
-      { spans: [], rows: this.universe.none },
-      { spans: [0, codeCount(this.column)], rows: this.universe.all },
-      ...(this.last && !this.last.rows.isRetired ? [this.last] : []),
+      { spans: [], rows: this.#universe.none },
+      { spans: [0, codeCount(this.column)], rows: this.#universe.all },
+      ...(this.#last && !this.#last.rows.isRetired ? [this.#last] : []),
     ];
     const flips = starts.map((start) =>
       countPostings(postings, differenceOfSpans(start.spans, spans)),

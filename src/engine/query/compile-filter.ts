@@ -37,13 +37,13 @@ export interface Condition {
 /** Turns a filter of any shape into clauses, and reports what it cannot understand. */
 export class FilterCompiler {
   readonly texts: SearchCompiler;
-  private readonly engine: Engine;
-  private readonly problems: Problems;
-  private clausesLeft: number = LIMITS.filterClauses;
+  readonly #engine: Engine;
+  readonly #problems: Problems;
+  #clausesLeft: number = LIMITS.filterClauses;
 
   constructor(engine: Engine, problems: Problems) {
-    this.engine = engine;
-    this.problems = problems;
+    this.#engine = engine;
+    this.#problems = problems;
     this.texts = new SearchCompiler(engine, problems);
   }
 
@@ -54,114 +54,116 @@ export class FilterCompiler {
     otherKeys: readonly string[] = [],
     depth = 0,
   ): Condition[] {
-    if (!isPlainObject(filter)) return this.refuse(`${where} needs an object`, filter);
+    if (!isPlainObject(filter)) return this.#refuse(`${where} needs an object`, filter);
     if (depth > LIMITS.filterDepth) {
-      this.problems.refuse(`The filter is nested past the limit of ${LIMITS.filterDepth} levels.`);
+      this.#problems.refuse(`The filter is nested past the limit of ${LIMITS.filterDepth} levels.`);
       return [];
     }
-    this.problems.skipUnknownKeys(filter, [...FILTER_KEYS, ...otherKeys], this.engine.fields);
+    this.#problems.skipUnknownKeys(filter, [...FILTER_KEYS, ...otherKeys], this.#engine.fields);
     return FILTER_KEYS.flatMap((key) => {
       const given = filter[key];
-      return given === undefined || given === null ? [] : this.operator(key, given, depth);
+      return given === undefined || given === null ? [] : this.#operator(key, given, depth);
     });
   }
 
   /** The conditions as one clause, which matches nothing once the filter is refused. */
   conjoin(conditions: readonly Condition[]): Clause {
-    return this.problems.isRefused ? NOTHING : allOf(conditions.map(({ clause }) => clause));
+    return this.#problems.isRefused ? NOTHING : allOf(conditions.map(({ clause }) => clause));
   }
 
-  private operator(key: FilterKey, given: unknown, depth: number): Condition[] {
-    const { engine, problems } = this;
+  #operator(key: FilterKey, given: unknown, depth: number): Condition[] {
+    const engine = this.#engine;
+    const problems = this.#problems;
     switch (key) {
       case 'equal':
-        return this.perField(key, given, 'indexed', (field, value, where) =>
+        return this.#perField(key, given, 'indexed', (field, value, where) =>
           hasAnyValue(engine, field, readValues(value, field, where, problems), problems),
         );
       case 'notEqual':
-        return this.perField(key, given, 'all', (field, value, where) =>
+        return this.#perField(key, given, 'all', (field, value, where) =>
           not(hasAnyValue(engine, field, readValues(value, field, where, problems), problems)),
         );
       case 'containsAll':
-        return this.perField(key, given, 'indexed', (field, value, where) => {
-          const values = this.counted(readValues(value, field, where, problems));
+        return this.#perField(key, given, 'indexed', (field, value, where) => {
+          const values = this.#counted(readValues(value, field, where, problems));
           return allOf(values.map((each) => hasAnyValue(engine, field, [each], problems)));
         }).map(({ clause }) => ({ clause }));
       case 'ranges':
-        return this.perField(key, given, 'ranges', (field, value, where) =>
+        return this.#perField(key, given, 'ranges', (field, value, where) =>
           inAnyRange(engine, field, value, where, problems),
         );
       case 'isNull':
       case 'isNotNull':
-        return this.nullChecks(key, given);
+        return this.#nullChecks(key, given);
       case 'search': {
         const plan = this.texts.plan(given, TYPING_DEFAULTS);
         return plan ? [{ clause: matchesText(plan) }] : [];
       }
       case 'not':
-        return this.nested(key, [given], depth).map((clause) => ({ clause: not(clause) }));
+        return this.#nested(key, [given], depth).map((clause) => ({ clause: not(clause) }));
       default:
-        if (!Array.isArray(given)) return this.refuse(`"${key}" needs an array of filters`, given);
+        if (!Array.isArray(given)) return this.#refuse(`"${key}" needs an array of filters`, given);
         return [
-          { clause: (key === 'and' ? allOf : anyOf)(this.nested(key, listOf(given), depth)) },
+          { clause: (key === 'and' ? allOf : anyOf)(this.#nested(key, listOf(given), depth)) },
         ];
     }
   }
 
-  private nested(key: FilterKey, filters: unknown[], depth: number): Clause[] {
-    return this.counted(filters).map((filter) =>
+  #nested(key: FilterKey, filters: unknown[], depth: number): Clause[] {
+    return this.#counted(filters).map((filter) =>
       this.conjoin(this.conditions(filter, `A filter in "${key}"`, [], depth + 1)),
     );
   }
 
-  private nullChecks(key: 'isNull' | 'isNotNull', given: unknown): Condition[] {
-    if (!Array.isArray(given)) return this.refuse(`"${key}" needs an array of field names`, given);
-    return this.counted(listOf(given)).flatMap((name) =>
-      this.onField(key, name, 'all', (field) => {
-        const isNull = hasAnyValue(this.engine, field, [null], this.problems);
+  #nullChecks(key: 'isNull' | 'isNotNull', given: unknown): Condition[] {
+    if (!Array.isArray(given)) return this.#refuse(`"${key}" needs an array of field names`, given);
+    return this.#counted(listOf(given)).flatMap((name) =>
+      this.#onField(key, name, 'all', (field) => {
+        const isNull = hasAnyValue(this.#engine, field, [null], this.#problems);
         return key === 'isNull' ? isNull : not(isNull);
       }),
     );
   }
 
-  private perField(
+  #perField(
     key: FilterKey,
     given: unknown,
     use: FieldUse,
     compile: (field: ManifestField, value: unknown, where: string) => Clause,
   ): Condition[] {
-    if (!isPlainObject(given)) return this.refuse(`"${key}" needs an object of field names`, given);
-    return this.counted(Object.entries(given)).flatMap(([name, value]) =>
-      this.onField(key, name, use, (field) => compile(field, value, `"${key}.${field.name}"`)),
+    if (!isPlainObject(given))
+      return this.#refuse(`"${key}" needs an object of field names`, given);
+    return this.#counted(Object.entries(given)).flatMap(([name, value]) =>
+      this.#onField(key, name, use, (field) => compile(field, value, `"${key}.${field.name}"`)),
     );
   }
 
-  private onField(
+  #onField(
     key: FilterKey,
     name: unknown,
     use: FieldUse,
     compile: (field: ManifestField) => Clause,
   ): Condition[] {
-    const field = findField(this.engine.fields, use, name, `"${key}"`);
+    const field = findField(this.#engine.fields, use, name, `"${key}"`);
     if (typeof field !== 'string')
       return [{ clause: compile(field), owner: field.aliasTarget ?? field.name }];
-    this.problems.refuse(field);
+    this.#problems.refuse(field);
     return [];
   }
 
   /** Charges the parts to the limit on clauses. Past it there are none left to compile. */
-  private counted<Part>(parts: Part[]): Part[] {
-    this.clausesLeft -= parts.length;
-    if (this.clausesLeft >= 0) return parts;
-    this.problems.refuse(
+  #counted<Part>(parts: Part[]): Part[] {
+    this.#clausesLeft -= parts.length;
+    if (this.#clausesLeft >= 0) return parts;
+    this.#problems.refuse(
       `The filter has more than the limit of ${LIMITS.filterClauses} clauses. ` +
         'List the values of one field in one "equal".',
     );
     return [];
   }
 
-  private refuse(needs: string, given: unknown): [] {
-    this.problems.refuse(`${needs}, not ${describeValue(given)}.`);
+  #refuse(needs: string, given: unknown): [] {
+    this.#problems.refuse(`${needs}, not ${describeValue(given)}.`);
     return [];
   }
 }

@@ -19,8 +19,8 @@ export class Engine {
   readonly searcher: Searcher;
   /** Tells the bundle's owner, besides the caller. */
   readonly warn: Warn;
-  private readonly indexes = new Map<Column, ColumnIndex>();
-  private readonly rowSets: RowSetCache;
+  readonly #indexes = new Map<Column, ColumnIndex>();
+  readonly #rowSets: RowSetCache;
 
   constructor(dataset: Dataset, warn: Warn) {
     this.warn = warn;
@@ -28,20 +28,20 @@ export class Engine {
     this.fields = new Fields(dataset.manifest);
     this.universe = new Universe(dataset.rowCount);
     this.searcher = new Searcher(dataset);
-    this.rowSets = new RowSetCache(dataset.rowCount);
+    this.#rowSets = new RowSetCache(dataset.rowCount);
   }
 
   valueIndex(field: ManifestField): ColumnIndex {
-    return this.indexOf(this.dataset.valueColumn(field));
+    return this.#indexOf(this.dataset.valueColumn(field));
   }
 
   rangeIndex(field: ManifestField): ColumnIndex {
-    return this.indexOf(this.dataset.rangeColumn(field));
+    return this.#indexOf(this.dataset.rangeColumn(field));
   }
 
   /** Every public call starts here, and keeps no row set past its end. */
   beginCall(): this {
-    this.rowSets.beginCall();
+    this.#rowSets.beginCall();
     return this;
   }
 
@@ -51,14 +51,14 @@ export class Engine {
       return clause.op === 'and' ? this.universe.all : this.universe.none;
     }
     // A clause that is in use keeps its parts from falling idle, since the next change needs them.
-    if ('parts' in clause) for (const part of clause.parts) this.rowSets.get(part.key);
-    let rows = this.rowSets.get(clause.key);
-    if (!rows) this.rowSets.set(clause.key, (rows = this.compute(clause)));
+    if ('parts' in clause) for (const part of clause.parts) this.#rowSets.get(part.key);
+    let rows = this.#rowSets.get(clause.key);
+    if (!rows) this.#rowSets.set(clause.key, (rows = this.#compute(clause)));
     return rows;
   }
 
-  private compute(clause: Clause): RowSet {
-    const bits = this.rowSets.allocate();
+  #compute(clause: Clause): RowSet {
+    const bits = this.#rowSets.allocate();
     if (clause.op === 'codes') return clause.index.select(clause.spans, bits);
     if (clause.op === 'search') {
       const { rows, size } = this.searcher.find(clause.plan).scores;
@@ -80,11 +80,11 @@ export class Engine {
     return new RowSet(bits);
   }
 
-  private indexOf(column: Column): ColumnIndex {
-    let index = this.indexes.get(column);
+  #indexOf(column: Column): ColumnIndex {
+    let index = this.#indexes.get(column);
     if (!index) {
-      index = new ColumnIndex(this.indexes.size, column, this.universe);
-      this.indexes.set(column, index);
+      index = new ColumnIndex(this.#indexes.size, column, this.universe);
+      this.#indexes.set(column, index);
     }
     return index;
   }

@@ -10,14 +10,14 @@ export const NO_MEASURES: Measures = { sum: null, mean: null, min: null, max: nu
 /** Running statistics for each of a number of groups. */
 class GroupTotals {
   // Count, sum, min and max lie side by side, so that a row touches one cache line.
-  private readonly cells: Float64Array;
+  readonly #cells: Float64Array;
 
   constructor(groups: number) {
-    this.cells = new Float64Array(groups * 4);
+    this.#cells = new Float64Array(groups * 4);
   }
 
   add(group: number, value: number): void {
-    const { cells } = this;
+    const cells = this.#cells;
     const at = group * 4;
     const isFirst = cells[at]!++ === 0;
     cells[at + 1]! += value;
@@ -26,7 +26,7 @@ class GroupTotals {
   }
 
   of(group: number): Measures {
-    const [count = 0, sum = 0, min = 0, max = 0] = this.cells.subarray(group * 4, group * 4 + 4);
+    const [count = 0, sum = 0, min = 0, max = 0] = this.#cells.subarray(group * 4, group * 4 + 4);
     return count > 0 ? { sum, mean: sum / count, min, max } : NO_MEASURES;
   }
 }

@@ -5,16 +5,16 @@ import { describeValue, findField, listOf, type FieldUse, type Problems } from '
 
 /** Reads the options that stand beside a filter. One of the wrong shape is skipped, with a warning. */
 export class Options {
-  private readonly given: Record<string, unknown>;
-  private readonly problems: Problems;
+  readonly #given: Record<string, unknown>;
+  readonly #problems: Problems;
 
   constructor(given: object, problems: Problems) {
-    this.given = given as Record<string, unknown>;
-    this.problems = problems;
+    this.#given = given as Record<string, unknown>;
+    this.#problems = problems;
   }
 
   raw(key: string): unknown {
-    return this.given[key] ?? undefined;
+    return this.#given[key] ?? undefined;
   }
 
   flag(key: string): boolean {
@@ -66,12 +66,12 @@ export class Options {
     const name = this.raw(key);
     const field = name === undefined ? undefined : findField(fields, use, name, `"${key}"`);
     if (typeof field !== 'string') return field;
-    this.problems.warn(`${field} "${key}" was skipped.`);
+    this.#problems.warn(`${field} "${key}" was skipped.`);
     return undefined;
   }
 
   skip(key: string, wanted: string): undefined {
-    this.problems.warn(
+    this.#problems.warn(
       `"${key}" was skipped: it needs ${wanted}, not ${describeValue(this.raw(key))}.`,
     );
     return undefined;

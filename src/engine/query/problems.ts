@@ -18,13 +18,13 @@ export type FieldUse = keyof typeof FIELD_USES;
 export class Problems {
   /** Set once the filter cannot be understood, in which case nothing matches. */
   isRefused = false;
-  private warningsLeft = MOST_WARNINGS;
-  private readonly messages = new Set<string>();
+  #warningsLeft = MOST_WARNINGS;
+  readonly #messages = new Set<string>();
 
   /** A message that takes work to write can be a function, which is not called once there are enough. */
   warn(message: string | (() => string)): void {
-    if (this.warningsLeft-- > 0)
-      this.messages.add(typeof message === 'string' ? message : message());
+    if (this.#warningsLeft-- > 0)
+      this.#messages.add(typeof message === 'string' ? message : message());
   }
 
   refuse(message: string): void {
@@ -47,7 +47,7 @@ export class Problems {
 
   /** To spread into an answer. */
   report(): { warnings?: string[] } {
-    return this.messages.size > 0 ? { warnings: [...this.messages] } : {};
+    return this.#messages.size > 0 ? { warnings: [...this.#messages] } : {};
   }
 }
 

@@ -16,53 +16,53 @@ interface Entry {
  * because touching fresh memory costs more than the work that is done in it.
  */
 export class RowSetCache {
-  private readonly rowCount: number;
-  private readonly entries = new Map<string, Entry>();
-  private keyCharacters = 0;
-  private call = 0;
+  readonly #rowCount: number;
+  readonly #entries = new Map<string, Entry>();
+  #keyCharacters = 0;
+  #call = 0;
 
   constructor(rowCount: number) {
-    this.rowCount = rowCount;
+    this.#rowCount = rowCount;
   }
 
   /** From here on, the sets of earlier calls may be retired. */
   beginCall(): void {
-    this.call++;
+    this.#call++;
   }
 
   get(key: string): RowSet | undefined {
-    const entry = this.entries.get(key);
+    const entry = this.#entries.get(key);
     if (!entry) return undefined;
-    entry.lastCall = this.call;
-    this.entries.delete(key);
-    this.entries.set(key, entry);
+    entry.lastCall = this.#call;
+    this.#entries.delete(key);
+    this.#entries.set(key, entry);
     return entry.rows;
   }
 
   set(key: string, rows: RowSet): void {
-    this.entries.set(key, { rows, lastCall: this.call });
-    this.keyCharacters += key.length;
-    while (this.entries.size > MOST_SETS || this.keyCharacters > MOST_KEY_CHARACTERS) {
-      this.dropOldest();
+    this.#entries.set(key, { rows, lastCall: this.#call });
+    this.#keyCharacters += key.length;
+    while (this.#entries.size > MOST_SETS || this.#keyCharacters > MOST_KEY_CHARACTERS) {
+      this.#dropOldest();
     }
   }
 
   /** Room for a new set, with any bits in it. */
   allocate(): Bitset {
-    const [oldest] = this.entries.values();
-    const idleCalls = oldest ? this.call - oldest.lastCall : 0;
-    if (idleCalls < (this.entries.size < MOST_SETS ? CALLS_UNTIL_IDLE : 1)) {
-      return emptyBitset(this.rowCount);
+    const [oldest] = this.#entries.values();
+    const idleCalls = oldest ? this.#call - oldest.lastCall : 0;
+    if (idleCalls < (this.#entries.size < MOST_SETS ? CALLS_UNTIL_IDLE : 1)) {
+      return emptyBitset(this.#rowCount);
     }
-    const rows = this.dropOldest();
+    const rows = this.#dropOldest();
     rows.isRetired = true;
     return rows.bits;
   }
 
-  private dropOldest(): RowSet {
-    const [key, { rows }] = this.entries.entries().next().value!;
-    this.entries.delete(key);
-    this.keyCharacters -= key.length;
+  #dropOldest(): RowSet {
+    const [key, { rows }] = this.#entries.entries().next().value!;
+    this.#entries.delete(key);
+    this.#keyCharacters -= key.length;
     return rows;
   }
 }

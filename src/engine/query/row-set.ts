@@ -8,11 +8,11 @@ export class RowSet {
   isRetired = false;
   /** The rows as a rising list, kept for a sparse set once it has been made. */
   list: Int32Array | undefined;
-  private knownSize: number | undefined;
+  #knownSize: number | undefined;
 
   constructor(bits: Bitset, size?: number) {
     this.bits = bits;
-    this.knownSize = size;
+    this.#knownSize = size;
   }
 
   /** Whether a list of its rows is cheaper to work on than its bits. */
@@ -21,6 +21,6 @@ export class RowSet {
   }
 
   get size(): number {
-    return (this.knownSize ??= simdFor(this.bits)?.countBits(this.bits) ?? countBits(this.bits));
+    return (this.#knownSize ??= simdFor(this.bits)?.countBits(this.bits) ?? countBits(this.bits));
   }
 }

@@ -25,8 +25,8 @@ export class Universe {
   readonly rowCount: number;
   readonly all: RowSet;
   readonly none: RowSet;
-  private buffer = new Int32Array(0);
-  private lastChange: RowChange | undefined;
+  #buffer = new Int32Array(0);
+  #lastChange: RowChange | undefined;
 
   constructor(rowCount: number) {
     this.rowCount = rowCount;
@@ -40,12 +40,12 @@ export class Universe {
    */
   change(from: RowSet, to: RowSet): RowChange {
     if (from === this.none && to.list) return { from, to, entered: to.list, left: NO_ROWS };
-    if (this.lastChange?.from === from && this.lastChange.to === to) return this.lastChange;
-    if (this.buffer.length === 0) this.buffer = new Int32Array(this.rowCount);
-    const entered = this.listExcept(to, from, this.buffer);
-    const left = this.listExcept(from, to, this.buffer.subarray(entered.length));
+    if (this.#lastChange?.from === from && this.#lastChange.to === to) return this.#lastChange;
+    if (this.#buffer.length === 0) this.#buffer = new Int32Array(this.rowCount);
+    const entered = this.#listExcept(to, from, this.#buffer);
+    const left = this.#listExcept(from, to, this.#buffer.subarray(entered.length));
     if (from === this.none && to.isSparse) to.list = entered.slice();
-    return (this.lastChange = { from, to, entered, left });
+    return (this.#lastChange = { from, to, entered, left });
   }
 
   /** The set's rows, rising. The list is good until the next call. */
@@ -70,7 +70,7 @@ export class Universe {
     return result;
   }
 
-  private listExcept(set: RowSet, except: RowSet, room: Int32Array): Int32Array {
+  #listExcept(set: RowSet, except: RowSet, room: Int32Array): Int32Array {
     if (set === this.none || except === this.all) return NO_ROWS;
     const count = simdFor(set.bits)?.listRowsExcept(set.bits, except.bits, room);
     return room.subarray(0, count ?? listRowsExcept(set.bits, except.bits, room));

@@ -45,15 +45,15 @@ export const NO_MATCH: SearchPlan = { kind: 'tree', combine: 'OR', parts: [] };
 
 /** Turns text queries of any shape into plans. The limits hold for all those of one call together. */
 export class SearchCompiler {
-  private readonly engine: Engine;
-  private readonly problems: Problems;
-  private charactersLeft: number = LIMITS.searchCharacters;
-  private wordsLeft: number = LIMITS.searchWords;
-  private nodesLeft: number = LIMITS.searchWords * 2;
+  readonly #engine: Engine;
+  readonly #problems: Problems;
+  #charactersLeft: number = LIMITS.searchCharacters;
+  #wordsLeft: number = LIMITS.searchWords;
+  #nodesLeft: number = LIMITS.searchWords * 2;
 
   constructor(engine: Engine, problems: Problems) {
-    this.engine = engine;
-    this.problems = problems;
+    this.#engine = engine;
+    this.#problems = problems;
   }
 
   /** The options that `given` sets, laid over the inherited ones. */
@@ -63,37 +63,37 @@ export class SearchCompiler {
       const value = given[key];
       if (value === undefined || value === null) continue;
       if (isValid(value)) options[key] = value;
-      else this.refuse(`"${key}" of a search needs ${wanted}, not ${describeValue(value)}.`);
+      else this.#refuse(`"${key}" of a search needs ${wanted}, not ${describeValue(value)}.`);
     }
     return options;
   }
 
   /** Blank text has no plan. */
   plan(query: unknown, inherited: TextOptions, depth = 0): SearchPlan | undefined {
-    if (depth > LIMITS.searchDepth || this.nodesLeft-- <= 0) {
-      return this.refuse(
+    if (depth > LIMITS.searchDepth || this.#nodesLeft-- <= 0) {
+      return this.#refuse(
         `A search is limited to ${LIMITS.searchDepth} levels and ${LIMITS.searchWords * 2} parts.`,
       );
     }
     if (typeof query === 'string' || typeof query === 'number')
-      return this.text(String(query), inherited);
+      return this.#text(String(query), inherited);
     if (isPlainObject(query)) {
       if (query.wildcard === true) return { kind: 'all' };
-      this.problems.skipUnknownKeys(
+      this.#problems.skipUnknownKeys(
         query,
         ['text', 'queries', ...TEXT_OPTION_KEYS],
-        this.engine.fields,
+        this.#engine.fields,
       );
       const options = this.options(query, inherited);
-      if (typeof query.text === 'string') return this.text(query.text, options);
-      if (Array.isArray(query.queries)) return this.tree(listOf(query.queries), options, depth);
+      if (typeof query.text === 'string') return this.#text(query.text, options);
+      if (Array.isArray(query.queries)) return this.#tree(listOf(query.queries), options, depth);
     }
-    return this.refuse(
+    return this.#refuse(
       `A search needs text, { text } or { queries }, not ${describeValue(query)}.`,
     );
   }
 
-  private tree(queries: unknown[], options: TextOptions, depth: number): SearchPlan | undefined {
+  #tree(queries: unknown[], options: TextOptions, depth: number): SearchPlan | undefined {
     const combine = options.combineWith!;
     const plans = queries.map((query) => this.plan(query, options, depth + 1));
     const parts = plans.filter((plan) => plan !== undefined);
@@ -102,20 +102,20 @@ export class SearchCompiler {
     return { kind: 'tree', combine, parts };
   }
 
-  private text(text: string, options: TextOptions): SearchPlan | undefined {
-    if ((this.charactersLeft -= text.length) < 0) {
-      return this.refuse(`A search is limited to ${LIMITS.searchCharacters} characters.`);
+  #text(text: string, options: TextOptions): SearchPlan | undefined {
+    if ((this.#charactersLeft -= text.length) < 0) {
+      return this.#refuse(`A search is limited to ${LIMITS.searchCharacters} characters.`);
     }
     if (isBlank(text)) return undefined;
-    const { manifest, analyzer } = this.engine.dataset;
+    const { manifest, analyzer } = this.#engine.dataset;
     if (!manifest.search || !analyzer) {
-      return this.refuse('This bundle has no text index. Build it with "search" in its config.');
+      return this.#refuse('This bundle has no text index. Build it with "search" in its config.');
     }
     const units = parseText(text, analyzer, options);
-    for (const { words } of units) this.wordsLeft -= words.length;
-    if (this.wordsLeft < 0)
-      return this.refuse(`A search is limited to ${LIMITS.searchWords} words.`);
-    const fields = this.fields(manifest.search, options);
+    for (const { words } of units) this.#wordsLeft -= words.length;
+    if (this.#wordsLeft < 0)
+      return this.#refuse(`A search is limited to ${LIMITS.searchWords} words.`);
+    const fields = this.#fields(manifest.search, options);
     return {
       kind: 'text',
       combine: options.combineWith!,
@@ -125,7 +125,7 @@ export class SearchCompiler {
     };
   }
 
-  private fields(
+  #fields(
     settings: SearchSettings,
     { fields = settings.fields, boost = {} }: TextOptions,
   ): PlanField[] {
@@ -133,7 +133,7 @@ export class SearchCompiler {
       (name) => name !== undefined && !settings.fields.includes(name),
     );
     if (unknown !== undefined) {
-      this.refuse(
+      this.#refuse(
         `The field ${quote(unknown)} is not searched.${didYouMean(unknown, settings.fields)}`,
       );
     }
@@ -144,8 +144,8 @@ export class SearchCompiler {
     );
   }
 
-  private refuse(message: string): SearchPlan {
-    this.problems.refuse(message);
+  #refuse(message: string): SearchPlan {
+    this.#problems.refuse(message);
     return NO_MATCH;
   }
 }

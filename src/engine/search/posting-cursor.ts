@@ -7,29 +7,29 @@ export class PostingCursor {
   term: number;
   row = 0;
   frequency = 0;
-  private readonly reader: VarintReader;
-  private readonly rowCount: number;
-  private rowsLeft = 0;
+  readonly #reader: VarintReader;
+  readonly #rowCount: number;
+  #rowsLeft = 0;
 
   constructor(index: FieldIndex, [start, end]: TermRange) {
-    this.reader = new VarintReader(index.postings, start, end);
-    this.rowCount = index.lengths.length;
+    this.#reader = new VarintReader(index.postings, start, end);
+    this.#rowCount = index.lengths.length;
     this.term = start - 1;
   }
 
   next(): boolean {
-    const { reader } = this;
-    while (this.rowsLeft === 0) {
+    const reader = this.#reader;
+    while (this.#rowsLeft === 0) {
       if (reader.bytesLeft === 0) return false;
-      this.rowsLeft = reader.read();
+      this.#rowsLeft = reader.read();
       this.row = 0;
       this.term++;
     }
-    this.rowsLeft--;
+    this.#rowsLeft--;
     const entry = reader.read();
     this.row += entry >>> 1;
     this.frequency = entry & 1 ? reader.read() : 1;
-    if (this.row >= this.rowCount) throw corrupt('a row of the text index is out of range');
+    if (this.row >= this.#rowCount) throw corrupt('a row of the text index is out of range');
     return true;
   }
 }

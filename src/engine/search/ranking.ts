@@ -19,19 +19,21 @@ export function rarity(ranking: RankingName, rows: number, rowCount: number): nu
 
 /** Weighs how often a term is in one field of a row. */
 export class FrequencyWeight {
-  private readonly lengths: ArrayLike<number> | undefined;
-  private readonly perWord: number;
-  private readonly norms: Float64Array | undefined;
+  readonly #lengths: ArrayLike<number> | undefined;
+  readonly #perWord: number;
+  readonly #norms: Float64Array | undefined;
 
   constructor(ranking: RankingName, index: FieldIndex, norms: Float64Array | undefined) {
-    this.lengths = ranking === 'bm25' ? index.lengths.toArray() : undefined;
-    this.perWord = (K1 * B) / index.meanLength;
-    this.norms = norms;
+    this.#lengths = ranking === 'bm25' ? index.lengths.toArray() : undefined;
+    this.#perWord = (K1 * B) / index.meanLength;
+    this.#norms = norms;
   }
 
   of(frequency: number, row: number): number {
-    if (!this.lengths) return this.norms ? frequency / (this.norms[row] || 1) : frequency;
-    return (frequency * (K1 + 1)) / (frequency + K1 * (1 - B) + this.perWord * this.lengths[row]!);
+    if (!this.#lengths) return this.#norms ? frequency / (this.#norms[row] || 1) : frequency;
+    return (
+      (frequency * (K1 + 1)) / (frequency + K1 * (1 - B) + this.#perWord * this.#lengths[row]!)
+    );
   }
 }
 

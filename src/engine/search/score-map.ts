@@ -4,15 +4,15 @@ export class ScoreMap {
   rows = new Int32Array(256);
   scores = new Float64Array(256);
   /** For each row, its place in `rows` plus one. */
-  private readonly slots: Int32Array;
+  readonly #slots: Int32Array;
 
   constructor(rowCount: number) {
-    this.slots = new Int32Array(rowCount);
+    this.#slots = new Int32Array(rowCount);
   }
 
   /** The row's place, or -1. */
   slotOf(row: number): number {
-    return this.slots[row]! - 1;
+    return this.#slots[row]! - 1;
   }
 
   scoreOf(row: number): number {
@@ -22,14 +22,14 @@ export class ScoreMap {
 
   add(row: number, score: number): void {
     const slot = this.slotOf(row);
-    if (slot < 0) this.append(row, score);
+    if (slot < 0) this.#append(row, score);
     else this.scores[slot]! += score;
   }
 
   /** Gives the row the better of its scores, unless it arrived before `firstSlot`. */
   raise(row: number, score: number, firstSlot: number): void {
     const slot = this.slotOf(row);
-    if (slot < 0) this.append(row, score);
+    if (slot < 0) this.#append(row, score);
     else if (slot >= firstSlot && score > this.scores[slot]!) this.scores[slot] = score;
   }
 
@@ -44,7 +44,7 @@ export class ScoreMap {
     for (let slot = 0; slot < size; slot++) {
       const row = this.rows[slot]!;
       if (other.slotOf(row) >= 0 === ifPresent)
-        this.append(row, this.scores[slot]! + other.scoreOf(row));
+        this.#append(row, this.scores[slot]! + other.scoreOf(row));
     }
   }
 
@@ -53,20 +53,20 @@ export class ScoreMap {
   }
 
   clear(): void {
-    for (let slot = 0; slot < this.size; slot++) this.slots[this.rows[slot]!] = 0;
+    for (let slot = 0; slot < this.size; slot++) this.#slots[this.rows[slot]!] = 0;
     this.size = 0;
   }
 
-  private append(row: number, score: number): void {
-    if (this.size === this.rows.length) this.grow();
+  #append(row: number, score: number): void {
+    if (this.size === this.rows.length) this.#grow();
     this.rows[this.size] = row;
     this.scores[this.size] = score;
-    this.slots[row] = ++this.size;
+    this.#slots[row] = ++this.size;
   }
 
-  private grow(): void {
+  #grow(): void {
     const { rows, scores } = this;
-    const room = Math.min(this.size * 8, this.slots.length);
+    const room = Math.min(this.size * 8, this.#slots.length);
     (this.rows = new Int32Array(room)).set(rows);
     (this.scores = new Float64Array(room)).set(scores);
   }

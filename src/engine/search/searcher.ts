@@ -13,60 +13,60 @@ export interface Found {
 
 /** Runs plans on a dataset's text index. It keeps the last outcome, which one frame asks for often. */
 export class Searcher {
-  private readonly dataset: Dataset;
+  readonly #dataset: Dataset;
   /** A map for each level of a plan, after the first, which is for passing use. */
-  private readonly maps: ScoreMap[] = [];
-  private last: (Found & { key: string }) | undefined;
-  private norms: Float64Array | undefined;
+  readonly #maps: ScoreMap[] = [];
+  #last: (Found & { key: string }) | undefined;
+  #norms: Float64Array | undefined;
 
   constructor(dataset: Dataset) {
-    this.dataset = dataset;
+    this.#dataset = dataset;
   }
 
   find(plan: SearchPlan): Found {
     const key = JSON.stringify(plan);
-    if (this.last?.key !== key) {
-      this.last = undefined;
+    if (this.#last?.key !== key) {
+      this.#last = undefined;
       const evidence: Evidence[] = [];
-      this.last = { key, evidence, scores: this.run(plan, 1, evidence) };
+      this.#last = { key, evidence, scores: this.#run(plan, 1, evidence) };
     }
-    return this.last;
+    return this.#last;
   }
 
   /** For each of the rows, the terms by which it was found. */
   explain(evidence: readonly Evidence[], rows: ArrayLike<number>): MatchedTerms[] {
-    const places = this.emptyMap(0);
+    const places = this.#emptyMap(0);
     for (let i = 0; i < rows.length; i++) places.add(rows[i]!, 0);
-    return termsOfRows(this.dataset, evidence, places);
+    return termsOfRows(this.#dataset, evidence, places);
   }
 
-  private run(plan: SearchPlan, level: number, evidence: Evidence[]): ScoreMap {
-    if (plan.kind === 'text') return this.runText(plan, level, evidence);
+  #run(plan: SearchPlan, level: number, evidence: Evidence[]): ScoreMap {
+    if (plan.kind === 'text') return this.#runText(plan, level, evidence);
     if (plan.kind === 'tree') {
-      return this.combine(plan.combine, plan.parts, level, evidence, (part, at, seen) =>
-        this.run(part, at, seen),
+      return this.#combine(plan.combine, plan.parts, level, evidence, (part, at, seen) =>
+        this.#run(part, at, seen),
       );
     }
-    const scores = this.emptyMap(level);
-    for (let row = 0; row < this.dataset.rowCount; row++) scores.add(row, 1);
+    const scores = this.#emptyMap(level);
+    for (let row = 0; row < this.#dataset.rowCount; row++) scores.add(row, 1);
     return scores;
   }
 
-  private runText(plan: TextPlan, level: number, evidence: Evidence[]): ScoreMap {
+  #runText(plan: TextPlan, level: number, evidence: Evidence[]): ScoreMap {
     const { ranking } = plan;
-    const { rowCount, analyzer } = this.dataset;
-    const indexes = this.dataset.textIndex!();
-    const frequencies = this.emptyMap(0);
+    const { rowCount, analyzer } = this.#dataset;
+    const indexes = this.#dataset.textIndex!();
+    const frequencies = this.#emptyMap(0);
     const norms =
       ranking === 'cosine'
-        ? (this.norms ??= vectorLengths(indexes, rowCount, frequencies))
+        ? (this.#norms ??= vectorLengths(indexes, rowCount, frequencies))
         : undefined;
     const fields = plan.fields.map(({ place, boost }) => {
       const index = indexes[place]!;
       return { place, boost, index, weight: new FrequencyWeight(ranking, index, norms) };
     });
     let squaredLength = 0;
-    const scores = this.combine(plan.combine, plan.units, level, evidence, (unit, at, seen) => {
+    const scores = this.#combine(plan.combine, plan.units, level, evidence, (unit, at, seen) => {
       const scoring: Scoring = {
         analyzer: analyzer!,
         ranking,
@@ -75,7 +75,7 @@ export class Searcher {
         frequencies,
         evidence: seen,
       };
-      const ofUnit = this.emptyMap(at);
+      const ofUnit = this.#emptyMap(at);
       const weight = scoreUnit(unit, scoring, ofUnit);
       if (seen === evidence) squaredLength += weight;
       return ofUnit;
@@ -84,14 +84,14 @@ export class Searcher {
     return scores;
   }
 
-  private combine<Part>(
+  #combine<Part>(
     combination: Combination,
     parts: readonly Part[],
     level: number,
     evidence: Evidence[],
     run: (part: Part, level: number, evidence: Evidence[]) => ScoreMap,
   ): ScoreMap {
-    if (parts.length === 0) return this.emptyMap(level);
+    if (parts.length === 0) return this.#emptyMap(level);
     const scores = run(parts[0]!, level, evidence);
     for (const part of parts.slice(1)) {
       if (combination !== 'OR' && scores.size === 0) break;
@@ -102,8 +102,8 @@ export class Searcher {
     return scores;
   }
 
-  private emptyMap(level: number): ScoreMap {
-    const map = (this.maps[level] ??= new ScoreMap(this.dataset.rowCount));
+  #emptyMap(level: number): ScoreMap {
+    const map = (this.#maps[level] ??= new ScoreMap(this.#dataset.rowCount));
     map.clear();
     return map;
   }

@@ -20,28 +20,28 @@ interface Kernels extends Record<`scan${number}`, Scan> {
 
 /** WebAssembly forms of the hottest loops. Each gives what its JavaScript twin gives. */
 export class Simd {
-  private readonly kernels: Kernels;
-  private readonly bytes: Uint8Array;
-  private readonly words: Int32Array;
+  readonly #kernels: Kernels;
+  readonly #bytes: Uint8Array;
+  readonly #words: Int32Array;
 
   constructor() {
     const module = new WebAssembly.Module(
       Uint8Array.from(atob(MODULE), (byte) => byte.charCodeAt(0)),
     );
-    this.kernels = new WebAssembly.Instance(module).exports as unknown as Kernels;
-    this.bytes = new Uint8Array(this.kernels.memory.buffer);
-    this.words = new Int32Array(this.kernels.memory.buffer);
+    this.#kernels = new WebAssembly.Instance(module).exports as unknown as Kernels;
+    this.#bytes = new Uint8Array(this.#kernels.memory.buffer);
+    this.#words = new Int32Array(this.#kernels.memory.buffer);
   }
 
   /** Sets the rows whose code is in the spans, and clears the others. */
   scanSpans(codes: UintArray, spans: CodeSpans, bits: Bitset): void {
     const width = codes.BYTES_PER_ELEMENT;
     const source = new Uint8Array(codes.buffer, codes.byteOffset, codes.byteLength);
-    const scan = this.kernels[`scan${width}`]!;
-    const found = this.words.subarray(SECOND / 4, THIRD / 4);
+    const scan = this.#kernels[`scan${width}`]!;
+    const found = this.#words.subarray(SECOND / 4, THIRD / 4);
     for (let word = 0; word < bits.length; word += CHUNK_WORDS) {
       const chunk = source.subarray(word * 32 * width, (word + CHUNK_WORDS) * 32 * width);
-      this.bytes.set(chunk);
+      this.#bytes.set(chunk);
       found.fill(0);
       for (let i = 0; i < spans.length; i += 2) {
         // Codes that the array is too narrow for would wrap round.
@@ -55,19 +55,19 @@ export class Simd {
 
   /** `stripes` is a multiple of 16 bytes. */
   mixStripes(stripes: Uint8Array, lanes: Int32Array): void {
-    this.words.set(lanes, SECOND / 4);
+    this.#words.set(lanes, SECOND / 4);
     for (let at = 0; at < stripes.length; at += SECOND) {
       const chunk = stripes.subarray(at, at + SECOND);
-      this.bytes.set(chunk);
-      this.kernels.mix(chunk.length, SECOND);
+      this.#bytes.set(chunk);
+      this.#kernels.mix(chunk.length, SECOND);
     }
-    lanes.set(this.words.subarray(SECOND / 4, SECOND / 4 + 4));
+    lanes.set(this.#words.subarray(SECOND / 4, SECOND / 4 + 4));
   }
 
   countBits(bits: Bitset): number {
     let count = 0;
     for (let word = 0; word < bits.length; word += CHUNK_WORDS) {
-      count += this.kernels.count(this.copyIn(bits, word, 0));
+      count += this.#kernels.count(this.#copyIn(bits, word, 0));
     }
     return count;
   }
@@ -75,19 +75,19 @@ export class Simd {
   listRowsExcept(bits: Bitset, except: Bitset, rows: Int32Array): number {
     let count = 0;
     for (let word = 0; word < bits.length; word += CHUNK_WORDS) {
-      this.copyIn(except, word, SECOND);
-      const end = this.kernels.list(this.copyIn(bits, word, 0), SECOND, THIRD, word * 32);
-      rows.set(this.words.subarray(THIRD / 4, end / 4), count);
+      this.#copyIn(except, word, SECOND);
+      const end = this.#kernels.list(this.#copyIn(bits, word, 0), SECOND, THIRD, word * 32);
+      rows.set(this.#words.subarray(THIRD / 4, end / 4), count);
       count += (end - THIRD) / 4;
     }
     return count;
   }
 
   /** Returns the chunk's bytes. The kernels read two words at a time, so an odd one gets a 0 after it. */
-  private copyIn(bits: Bitset, word: number, address: number): number {
+  #copyIn(bits: Bitset, word: number, address: number): number {
     const chunk = bits.subarray(word, word + CHUNK_WORDS);
-    this.words.set(chunk, address / 4);
-    this.words[address / 4 + chunk.length] = 0;
+    this.#words.set(chunk, address / 4);
+    this.#words[address / 4 + chunk.length] = 0;
     return chunk.byteLength;
   }
 }

@@ -3,21 +3,21 @@ import { readSlot, viewOf } from '../container.ts';
 
 /** Reads the slots of a v4 body. They never overlap, which bounds the work that a file can cause. */
 export class BodyReader {
-  private readonly body: Uint8Array;
-  private unread: number;
+  readonly #body: Uint8Array;
+  #unread: number;
 
   constructor(body: Uint8Array) {
-    this.body = body;
-    this.unread = body.length;
+    this.#body = body;
+    this.#unread = body.length;
   }
 
   /** The slot's bytes, which must be `length` where that is given. */
   bytes(slot: unknown, what: string, length?: number): Uint8Array {
-    const bytes = readSlot(this.body, slot, what);
+    const bytes = readSlot(this.#body, slot, what);
     if (length !== undefined && bytes.length !== length) {
       throw corrupt(`${what} does not match the row count`);
     }
-    if ((this.unread -= bytes.length) < 0) {
+    if ((this.#unread -= bytes.length) < 0) {
       throw corrupt(`slots overlap, so with ${what} their sum exceeds buffer length`);
     }
     return bytes;

@@ -13,28 +13,28 @@ const NOT_PARSED = Infinity;
 
 /** Makes a field's column from the column of its key, without putting records together. */
 export class ColumnarFields {
-  private readonly columns: ReadonlyMap<string, KeyColumn>;
-  private readonly ranges: ReadonlyMap<string, DataView>;
-  private readonly rowCount: number;
+  readonly #columns: ReadonlyMap<string, KeyColumn>;
+  readonly #ranges: ReadonlyMap<string, DataView>;
+  readonly #rowCount: number;
 
   constructor(
     columns: ReadonlyMap<string, KeyColumn>,
     ranges: ReadonlyMap<string, DataView>,
     rowCount: number,
   ) {
-    this.columns = columns;
-    this.ranges = ranges;
-    this.rowCount = rowCount;
+    this.#columns = columns;
+    this.#ranges = ranges;
+    this.#rowCount = rowCount;
   }
 
   /** Row `i` has the value `values[ids[i]]`. Nothing where several keys could hold the field. */
   grouped(path: string): { values: FieldValues; ids: Uint32Array } | undefined {
-    const keys = [...this.columns.keys()].filter((key) => startsPath(key, path));
+    const keys = [...this.#columns.keys()].filter((key) => startsPath(key, path));
     const [key] = keys;
-    if (key === undefined) return { values: [null], ids: new Uint32Array(this.rowCount) };
+    if (key === undefined) return { values: [null], ids: new Uint32Array(this.#rowCount) };
     if (keys.length > 1) return undefined;
-    const column = this.columns.get(key)!;
-    const { ids, firstRows } = groupRows(column, this.rowCount);
+    const column = this.#columns.get(key)!;
+    const { ids, firstRows } = groupRows(column, this.#rowCount);
     const values = firstRows.map((row) => {
       const value = valueAt(column, row)!;
       return key === path ? value : readPath({ [key]: value }, path);
@@ -43,14 +43,14 @@ export class ColumnarFields {
   }
 
   values({ name, type }: ManifestField): Column | undefined {
-    const numbers = (type === 'number' || type === 'date') && this.numbers(name);
+    const numbers = (type === 'number' || type === 'date') && this.#numbers(name);
     if (numbers) return numbers;
     const grouped = this.grouped(name);
     return grouped && spread(buildValueColumn(grouped.values, type), grouped.ids);
   }
 
   range({ name, type }: ManifestField): Column<NumberDictionary> | undefined {
-    const ready = this.numbers(name) ?? (type === 'date' ? this.instants(name) : undefined);
+    const ready = this.#numbers(name) ?? (type === 'date' ? this.#instants(name) : undefined);
     if (ready) return ready;
     const grouped = this.grouped(name);
     if (!grouped) return undefined;
@@ -58,24 +58,24 @@ export class ColumnarFields {
     return spread(encodeNumbers(numbers, 'number'), grouped.ids);
   }
 
-  private own(name: string): KeyColumn | undefined {
-    return name.includes('.') ? undefined : this.columns.get(name);
+  #own(name: string): KeyColumn | undefined {
+    return name.includes('.') ? undefined : this.#columns.get(name);
   }
 
-  private numbers(name: string): Column<NumberDictionary> | undefined {
-    const column = this.own(name);
+  #numbers(name: string): Column<NumberDictionary> | undefined {
+    const column = this.#own(name);
     if (column?.encoding !== 'f64') return undefined;
-    return this.encode(column, (row) => column.data.getFloat64(row * 8, true));
+    return this.#encode(column, (row) => column.data.getFloat64(row * 8, true));
   }
 
   /** Takes the file's own instant wherever every reader agrees on it, which saves parsing. */
-  private instants(name: string): Column<NumberDictionary> | undefined {
-    const column = this.own(name);
-    const stored = this.ranges.get(name);
+  #instants(name: string): Column<NumberDictionary> | undefined {
+    const column = this.#own(name);
+    const stored = this.#ranges.get(name);
     if (column?.encoding !== 'utf8-dict' || !stored) return undefined;
     const { bytes, offsets } = column.runs;
     const parsed = new Float64Array(column.count).fill(NOT_PARSED);
-    return this.encode(column, (row) => {
+    return this.#encode(column, (row) => {
       const index = uintAt(column.indices, row);
       const instant = stored.getFloat64(row * 8, true);
       const isAgreed = isUtcSpelling(bytes, uintAt(offsets, index), uintAt(offsets, index + 1));
@@ -85,8 +85,8 @@ export class ColumnarFields {
     });
   }
 
-  private encode({ nulls }: KeyColumn, at: (row: number) => number): Column<NumberDictionary> {
-    const numbers = new Float64Array(this.rowCount);
+  #encode({ nulls }: KeyColumn, at: (row: number) => number): Column<NumberDictionary> {
+    const numbers = new Float64Array(this.#rowCount);
     for (let row = 0; row < numbers.length; row++) {
       const number = bitAt(nulls, row) ? NaN : at(row);
       numbers[row] = Number.isFinite(number) ? number + 0 : NaN;

@@ -15,15 +15,15 @@ const DEEPEST_NODE = LIMITS.recordDepth * 3 + 3;
 /** Turns header blocks into views of the body, and checks that their lengths agree. */
 export class BlockReader {
   readonly body: Uint8Array;
-  private readonly columns: Column[];
+  readonly #columns: Column[];
 
   constructor(body: Uint8Array, columns: unknown) {
     this.body = body;
-    this.columns = asArray(columns, '"columns"').map((block) => this.readColumn(block));
+    this.#columns = asArray(columns, '"columns"').map((block) => this.#readColumn(block));
   }
 
   column(place: unknown): Column {
-    return this.columns[asCount(place, "a column's number", this.columns.length - 1)]!;
+    return this.#columns[asCount(place, "a column's number", this.#columns.length - 1)]!;
   }
 
   strings(given: unknown): StringTable {
@@ -35,14 +35,14 @@ export class BlockReader {
   /** A node, which must hold `length` values where that is given. */
   node(given: unknown, length?: number, depth = 0): ValueNode {
     if (depth > DEEPEST_NODE) throw corrupt('the records are nested too deeply');
-    const node = this.readNode(asObject(given, 'a node'), depth + 1);
+    const node = this.#readNode(asObject(given, 'a node'), depth + 1);
     if (length !== undefined && lengthOf(node) !== length) {
       throw corrupt('a column does not match the row count');
     }
     return node;
   }
 
-  private readNode(block: Record<string, unknown>, depth: number): ValueNode {
+  #readNode(block: Record<string, unknown>, depth: number): ValueNode {
     switch (asOneOf(block.kind, ['scalar', 'list', 'object', 'mixed'], 'the kind of a node')) {
       case 'scalar':
         return { kind: 'scalar', column: this.column(block.column) };
@@ -52,14 +52,14 @@ export class BlockReader {
         return { kind: 'list', offsets, elements };
       }
       case 'object':
-        return this.readObjects(block, depth);
+        return this.#readObjects(block, depth);
       default:
-        return this.readMixed(block, depth);
+        return this.#readMixed(block, depth);
     }
   }
 
-  private readObjects(block: Record<string, unknown>, depth: number): ObjectNode {
-    const shapes = this.list(block.shapes, undefined, depth);
+  #readObjects(block: Record<string, unknown>, depth: number): ObjectNode {
+    const shapes = this.#list(block.shapes, undefined, depth);
     const shapeIds = readUints(this.body, block.shapeIds, lengthOf(shapes) - 1);
     const properties = new Map<string, ValueNode>();
     for (const entry of asArray(block.properties, '"properties"')) {
@@ -67,24 +67,24 @@ export class BlockReader {
       properties.set(asString(key, 'a key'), this.node(node, shapeIds.length, depth));
     }
     const rest =
-      block.rest === undefined ? undefined : this.list(block.rest, shapeIds.length, depth);
+      block.rest === undefined ? undefined : this.#list(block.rest, shapeIds.length, depth);
     return { kind: 'object', shapeIds, shapes, properties, rest };
   }
 
-  private readMixed(block: Record<string, unknown>, depth: number): MixedNode {
+  #readMixed(block: Record<string, unknown>, depth: number): MixedNode {
     const blocks = asArray(block.variants, '"variants"');
     const choices = readUints(this.body, block.choices, blocks.length);
     const variants = blocks.map((variant) => this.node(variant, choices.length, depth));
     return { kind: 'mixed', choices, variants };
   }
 
-  private list(given: unknown, length: number | undefined, depth: number): ListNode {
+  #list(given: unknown, length: number | undefined, depth: number): ListNode {
     const node = this.node(given, length, depth);
     if (node.kind !== 'list') throw corrupt('a node is not a list');
     return node;
   }
 
-  private readColumn(given: unknown): Column {
+  #readColumn(given: unknown): Column {
     const block = asObject(given, 'a column');
     const form = asOneOf(block.form, FORMS, 'the form of a column');
     const dictionary: Dictionary =

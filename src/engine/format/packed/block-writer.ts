@@ -20,23 +20,23 @@ export class BlockWriter {
   readonly container = new ContainerWriter();
   readonly columns: ColumnBlock[] = [];
   longestVector = 0;
-  private readonly columnPlaces = new Map<Column, number>();
-  private readonly placesByBlock = new Map<string, number>();
-  private readonly written = new Map<number, { bytes: Uint8Array; slot: Slot }>();
+  readonly #columnPlaces = new Map<Column, number>();
+  readonly #placesByBlock = new Map<string, number>();
+  readonly #written = new Map<number, { bytes: Uint8Array; slot: Slot }>();
 
   node(node: ValueNode): NodeBlock {
     switch (node.kind) {
       case 'scalar':
         return { kind: 'scalar', column: this.column(node.column) };
       case 'list':
-        return this.list(node);
+        return this.#list(node);
       case 'object':
         return {
           kind: 'object',
           shapeIds: this.vector(node.shapeIds),
-          shapes: this.list(node.shapes),
+          shapes: this.#list(node.shapes),
           properties: Array.from(node.properties, ([key, property]) => [key, this.node(property)]),
-          ...(node.rest && { rest: this.list(node.rest) }),
+          ...(node.rest && { rest: this.#list(node.rest) }),
         };
       default:
         return {
@@ -49,7 +49,7 @@ export class BlockWriter {
 
   /** The column's place in `columns`. */
   column(column: Column): number {
-    const known = this.columnPlaces.get(column);
+    const known = this.#columnPlaces.get(column);
     if (known !== undefined) return known;
     const { dictionary, codes, offsets } = column;
     const block: ColumnBlock = {
@@ -63,9 +63,9 @@ export class BlockWriter {
     };
     // Equal columns merge, so that a loaded bundle is saved as the same bytes.
     const signature = JSON.stringify(block);
-    const place = this.placesByBlock.get(signature) ?? this.columns.push(block) - 1;
-    this.placesByBlock.set(signature, place);
-    this.columnPlaces.set(column, place);
+    const place = this.#placesByBlock.get(signature) ?? this.columns.push(block) - 1;
+    this.#placesByBlock.set(signature, place);
+    this.#columnPlaces.set(column, place);
     return place;
   }
 
@@ -85,28 +85,28 @@ export class BlockWriter {
   }
 
   strings({ bytes, offsets }: ByteTable): StringsBlock {
-    return { ...this.bytes(bytes), offsets: this.vector(offsets) };
+    return { ...this.#bytes(bytes), offsets: this.vector(offsets) };
   }
 
   vector(vector: Vector<UintArray | Float64Array>): VectorBlock {
     this.longestVector = Math.max(this.longestVector, vector.length);
     const { block, bytes } = encodeVector(vector.toArray());
-    return { ...block, ...this.bytes(bytes) };
+    return { ...block, ...this.#bytes(bytes) };
   }
 
-  private list({ offsets, elements }: ListNode): ListBlock {
+  #list({ offsets, elements }: ListNode): ListBlock {
     return { kind: 'list', offsets: this.vector(offsets), elements: this.node(elements) };
   }
 
   // An array facet's column often repeats the bytes of the arrays in the records.
-  private bytes(bytes: Uint8Array): Slot {
+  #bytes(bytes: Uint8Array): Slot {
     const hash = checksum(bytes);
-    const twin = this.written.get(hash);
+    const twin = this.#written.get(hash);
     if (twin?.bytes.length === bytes.length && twin.bytes.every((byte, i) => byte === bytes[i])) {
       return twin.slot;
     }
     const slot = this.container.add(bytes);
-    this.written.set(hash, { bytes, slot });
+    this.#written.set(hash, { bytes, slot });
     return slot;
   }
 }

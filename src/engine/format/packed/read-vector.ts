@@ -10,24 +10,24 @@ const VALUES_EXPANDED_PER_READ = 8;
 abstract class PackedVector<A extends UintArray | Float64Array> implements Vector<A> {
   readonly length: number;
   protected readonly planes: Planes;
-  private readonly valueAt: (index: number) => number;
-  private array: A | undefined;
-  private reads = 0;
+  readonly #valueAt: (index: number) => number;
+  #array: A | undefined;
+  #reads = 0;
 
   constructor(planes: Planes) {
     this.planes = planes;
     this.length = planes.count;
-    this.valueAt = randomAccessTo(planes);
+    this.#valueAt = randomAccessTo(planes);
   }
 
   at(index: number): number {
-    if (this.array) return this.array[index]!;
-    if (this.reads++ > this.length / VALUES_EXPANDED_PER_READ) return this.toArray()[index]!;
-    return this.checked(this.valueAt(index));
+    if (this.#array) return this.#array[index]!;
+    if (this.#reads++ > this.length / VALUES_EXPANDED_PER_READ) return this.toArray()[index]!;
+    return this.checked(this.#valueAt(index));
   }
 
   toArray(): A {
-    return (this.array ??= this.expand());
+    return (this.#array ??= this.expand());
   }
 
   protected abstract checked(value: number): number;
@@ -35,15 +35,15 @@ abstract class PackedVector<A extends UintArray | Float64Array> implements Vecto
 }
 
 class PackedUints extends PackedVector<UintArray> {
-  private readonly max: number;
+  readonly #max: number;
 
   constructor(planes: Planes, max: number) {
     super(planes);
-    this.max = max;
+    this.#max = max;
   }
 
   protected checked(value: number): number {
-    if (value > this.max) throw corrupt('a code or offset is out of range');
+    if (value > this.#max) throw corrupt('a code or offset is out of range');
     return value;
   }
 
@@ -53,7 +53,7 @@ class PackedUints extends PackedVector<UintArray> {
       this.checked(greatestByte(planes.bytes));
       return planes.bytes;
     }
-    const values = allocateUints(planes.count, this.max);
+    const values = allocateUints(planes.count, this.#max);
     const isJoinable = isBare(planes) && (planes.width === 2 || planes.width === 3);
     this.checked(isJoinable ? joinPlanes(planes, values) : expandInto(planes, values));
     return values;
