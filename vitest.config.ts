@@ -33,6 +33,9 @@ const onReact18 = {
 
 const launchOptions = await chromiumLaunchOptions();
 
+// After the browser projects, which run side by side, so that these can have every core.
+const inNode = { maxWorkers: '100%', sequence: { groupOrder: 1 } };
+
 function inChromium() {
   return {
     enabled: true,
@@ -69,6 +72,7 @@ export default defineConfig({
         extends: true,
         test: {
           name: 'node',
+          ...inNode,
           include: ['test/**/*.test.ts'],
           exclude: [BROWSER_TESTS, PACKAGE_TESTS, APP_TESTS],
         },
@@ -77,6 +81,7 @@ export default defineConfig({
         extends: true,
         test: {
           name: 'dom',
+          ...inNode,
           environment: 'jsdom',
           include: ['test/**/*.test.tsx'],
           exclude: [BROWSER_TESTS],
@@ -88,6 +93,7 @@ export default defineConfig({
         resolve: onReact18,
         test: {
           name: 'react-18',
+          ...inNode,
           environment: 'jsdom',
           include: ['test/react/**/*.test.tsx'],
           exclude: [BROWSER_TESTS, COMPILED_TESTS],
@@ -124,6 +130,7 @@ export default defineConfig({
         extends: true,
         test: {
           name: 'package',
+          ...inNode,
           include: [PACKAGE_TESTS],
           globalSetup: ['test/package/install-app.ts'],
         },

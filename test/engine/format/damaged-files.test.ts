@@ -68,7 +68,7 @@ test.each([
   ['v3.1', 'does not match item count', (j) => (j.rangeColumns.hours.data = 'AAAA')],
   ['v3.1', 'unsupported encoding', (j) => (j.rangeColumns.hours.encoding = 'hex')],
   ['v3.1', 'nested more than', (j) => (j.items[0].site = JSON.parse(DEEP))],
-  ['v3.1', 'nested more than', (j) => (j.lyraReact = { config: { x: JSON.parse(DEEP) } })],
+  ['v3.1', 'nested too deeply', (j) => (j.lyraReact = { config: { x: JSON.parse(DEEP) } })],
 ])('JSON %s: %s', (version, fragment, edit) => {
   expectRefusal(editedJson(version, edit), fragment);
 });
