@@ -28,6 +28,11 @@ async function painted(page: Page): Promise<void> {
   );
 }
 
+/** The tasks of getting ready, which run Playwright's own scripts, are not the gesture's. */
+async function forgetTasks(page: Page): Promise<void> {
+  await page.evaluate(() => window.probe.takeLongestTask());
+}
+
 function checkboxesOf(page: Page, field: FacetField) {
   return page.$$eval(`[data-field="${field}"] input`, (inputs: HTMLInputElement[]) =>
     inputs.map((input) => {
@@ -51,6 +56,8 @@ export async function click(page: Page): Promise<Step[]> {
   const keyOf = (equal: DashboardState['equal']) =>
     JSON.stringify(FLIGHT_FACETS.map((field) => equal[field]));
   const seen = new Set([keyOf({})]);
+  await checkboxesOf(page, 'origin');
+  await forgetTasks(page);
   while (steps.length < STEPS) {
     const before = steps.at(-1)?.state.equal ?? {};
     const field = random.pick(FLIGHT_FACETS);
@@ -90,6 +97,7 @@ export async function drag(page: Page): Promise<Step[]> {
       track.y + track.height / 2,
     );
 
+  await forgetTasks(page);
   await page.mouse.move(track.x, track.y + track.height / 2);
   await page.mouse.down();
   await timed(page, 'pointermove', () => moveTo(start!));
@@ -105,6 +113,7 @@ export async function drag(page: Page): Promise<Step[]> {
 /** Turns the wheel over the list. A step is timed from its `scroll` event until no row is missing. */
 export async function scroll(page: Page): Promise<Step[]> {
   await page.hover('[data-lyra="result-list"]');
+  await forgetTasks(page);
   const steps: Step[] = [];
   while (steps.length < STEPS) {
     await painted(page);
