@@ -13,15 +13,19 @@ import { naiveScan } from '../text/scan.ts';
 import { assertTotals, sameTotals, totalsOf } from '../text/totals.ts';
 import { wordsOf } from '../text/words.ts';
 
-const NAME_COUNT = 40;
 const cities = await loadCities();
 const WALKS = [
-  { work: 'typing, cities, first walk', seed: 4, chart: 'Type a letter, 135k cities' },
-  { work: 'typing, cities, second walk', seed: 14, chart: undefined },
+  {
+    work: 'typing, cities, first walk',
+    seed: 4,
+    nameCount: 40,
+    chart: 'Type a letter, 135k cities',
+  },
+  { work: 'typing, cities, second walk', seed: 14, nameCount: 20, chart: undefined },
 ];
 
-for (const { work, seed, chart } of WALKS) {
-  const queries = typedPrefixes(cities, NAME_COUNT, seed);
+for (const { work, seed, nameCount, chart } of WALKS) {
+  const queries = typedPrefixes(cities, nameCount, seed);
   const type = (library: Library): Promise<Run<Page>> => {
     const setUp = async () => (await library.build(cities)).typed;
     return runSteps({ name: library.name, setUp }, queries);
@@ -45,7 +49,7 @@ for (const { work, seed, chart } of WALKS) {
     bundle.query({ search: { text, prefix: true }, limit: 0 }).total;
   assertTotals(flex, queries.map(asPrefixes), queries);
 
-  const size = `${queries.length} prefixes of ${NAME_COUNT} names`;
+  const size = `${queries.length} prefixes of ${nameCount} names`;
   printRace(`${work}: ${size}; the total and the 50 best`, ours, [flex, mini, oramas]);
   recordRace(work, ours, [flex, mini, oramas], {
     ratios: { FlexSearch: 1, MiniSearch: 20 },
