@@ -38,7 +38,7 @@ export interface Display {
 
 const DAY = 86_400_000;
 
-/** A page's first date format takes tens of milliseconds to make, and many pages show no date. */
+/** A date format is slow to make, and many pages show no date. */
 function lazyDateFormat(locale: string | undefined, options: Intl.DateTimeFormatOptions) {
   let format: Intl.DateTimeFormat | undefined;
   return () => (format ??= new Intl.DateTimeFormat(locale, options));
