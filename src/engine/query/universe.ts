@@ -4,6 +4,7 @@ import {
   emptyBitset,
   fullBitset,
   keepRowsIn,
+  listRoomOf,
   listRowsExcept,
   setRows,
   type Bitset,
@@ -44,7 +45,10 @@ export class Universe {
     if (this.#buffer.length === 0) this.#buffer = new Int32Array(this.rowCount);
     const entered = this.#listExcept(to, from, this.#buffer);
     const left = this.#listExcept(from, to, this.#buffer.subarray(entered.length));
-    if (from === this.none && to.isSparse) to.list = entered.slice();
+    if (from === this.none && to.isSparse) {
+      to.list = listRoomOf(to.bits).subarray(0, entered.length);
+      to.list.set(entered);
+    }
     return (this.#lastChange = { from, to, entered, left });
   }
 
@@ -61,9 +65,8 @@ export class Universe {
       return new RowSet(bits);
     }
     let list = this.rowsOf(smallest);
-    // The result's own bits are free until the end, and have room for any sparse list.
-    for (const other of others) list = bits.subarray(0, keepRowsIn(list, other.bits, bits));
-    list = list.slice();
+    const room = listRoomOf(bits);
+    for (const other of others) list = room.subarray(0, keepRowsIn(list, other.bits, room));
     setRows(list, bits.fill(0));
     const result = new RowSet(bits, list.length);
     result.list = list;
