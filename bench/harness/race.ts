@@ -15,6 +15,12 @@ export interface Run<Answer> {
   answers: Answer[];
 }
 
+function collectGarbage(): void {
+  globalThis.gc?.();
+  // A large heap is swept in the background, which would slow whatever comes next.
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 300);
+}
+
 export async function runSteps<Step, Answer>(
   contender: Contender<Step, Answer>,
   steps: readonly Step[],
@@ -23,7 +29,7 @@ export async function runSteps<Step, Answer>(
   const startedAt = performance.now();
   const answer = await contender.setUp();
   const setUpTime = performance.now() - startedAt;
-  globalThis.gc?.();
+  collectGarbage();
 
   const times: number[] = [];
   const answers: Answer[] = [];
@@ -53,9 +59,7 @@ export function assertAgreement<Answer>(
 
 /** Times one call in milliseconds, with no garbage left over from earlier work. */
 export function timed<Result>(work: () => Result): { time: number; result: Result } {
-  globalThis.gc?.();
-  // A large heap is swept in the background, which would slow whatever comes next.
-  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 300);
+  collectGarbage();
   const startedAt = performance.now();
   const result = work();
   return { time: performance.now() - startedAt, result };
