@@ -91,8 +91,10 @@ test.each([
 
 test('vectors come back exactly, one value at a time and whole', () => {
   const expectSame = (values, read) => {
-    const { block, bytes: body } = encodeVector(values);
-    const open = () => read(body, { ...block, off: 0, len: body.length });
+    const { block, bytes: planes, sums = [] } = encodeVector(values);
+    const body = Uint8Array.of(...planes, ...sums);
+    const slots = { off: 0, len: planes.length, sums: { off: planes.length, len: sums.length } };
+    const open = () => read(body, { ...block, ...slots });
     expect(Array.from(values, (_, i) => open().at(i))).toEqual([...values]);
     expect([...open().toArray()]).toEqual([...values]);
   };

@@ -90,8 +90,8 @@ export class BlockWriter {
 
   vector(vector: Vector<UintArray | Float64Array>): VectorBlock {
     this.longestVector = Math.max(this.longestVector, vector.length);
-    const { block, bytes } = encodeVector(vector.toArray());
-    return { ...block, ...this.#bytes(bytes) };
+    const { block, bytes, sums } = encodeVector(vector.toArray());
+    return { ...block, ...this.#bytes(bytes), ...(sums && { sums: this.#bytes(sums) }) };
   }
 
   #list({ offsets, elements }: ListNode): ListBlock {

@@ -1,12 +1,13 @@
 import type { UintArray } from '../../columns/vector.ts';
-import type { VectorBlock } from './layout.ts';
+import { DELTAS_PER_SUM, type VectorBlock } from './layout.ts';
 
 type Numbers = UintArray | Float64Array;
 
-/** A vector's bytes, and its block without the slot. */
+/** A vector's bytes, and its block without the slots. */
 export interface EncodedVector {
-  block: Omit<VectorBlock, 'off' | 'len'>;
+  block: Omit<VectorBlock, 'off' | 'len' | 'sums'>;
   bytes: Uint8Array;
+  sums?: Uint8Array;
 }
 
 const MOST_DECIMALS = 9;
@@ -24,10 +25,22 @@ export function encodeVector(values: Numbers): EncodedVector {
   if (divisor > 1) residuals.forEach((value, i) => (residuals[i] = Math.round(value * divisor)));
   const frame = isRising(residuals) ? toDeltas(residuals) : toOffsets(residuals);
   const step = divideByCommonFactor(residuals);
+  const bytes = integerPlanes(residuals);
+  const hasSums = frame.encoding === 'deltas' && bytes.length > 0;
   return {
     block: { ...frame, count, ...(step > 1 && { step }), ...(divisor > 1 && { divisor }) },
-    bytes: integerPlanes(residuals),
+    bytes,
+    ...(hasSums && { sums: integerPlanes(runningSums(residuals)) }),
   };
+}
+
+/** These let a reader find one value without adding up all the deltas before it. */
+function runningSums(deltas: Float64Array): Float64Array {
+  const sums = new Float64Array(Math.ceil(deltas.length / DELTAS_PER_SUM));
+  for (let i = 0, sum = 0; i < deltas.length; sum += deltas[i++]!) {
+    if (i % DELTAS_PER_SUM === 0) sums[i / DELTAS_PER_SUM] = sum;
+  }
+  return sums;
 }
 
 /** The least power of ten that turns every value into an integer and back exactly. */

@@ -5,6 +5,7 @@ import type { Slot } from '../container.ts';
 
 export const PACKED_VERSION = 1;
 export const CHECKSUM_BYTES = 4;
+export const DELTAS_PER_SUM = 32;
 
 /**
  * Value `i` is `(base + stride * i + step * r) / divisor`, where `r` is residual `i`, or the sum
@@ -17,6 +18,8 @@ export interface VectorBlock extends Slot {
   stride?: number;
   step?: number;
   divisor?: number;
+  /** For `deltas`: the sum of the residuals before every 32nd, as planes. */
+  sums?: Slot;
 }
 
 export interface StringsBlock extends Slot {

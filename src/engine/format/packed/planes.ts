@@ -2,13 +2,20 @@ import { corrupt } from '../../columns/corrupt.ts';
 import type { UintArray } from '../../columns/vector.ts';
 import { mostValuesIn, readSlot } from '../container.ts';
 import { asCount, asObject, asOneOf } from '../untrusted.ts';
-import type { VectorBlock } from './layout.ts';
+import { DELTAS_PER_SUM, type VectorBlock } from './layout.ts';
 
-/** A checked vector block, with a view of its bytes. */
-export interface Planes extends Required<Omit<VectorBlock, 'off' | 'len'>> {
+/** Whole numbers as all their lowest bytes, then all their second bytes, and so on. */
+interface Residuals {
   bytes: Uint8Array;
+  count: number;
   /** Bytes per value. */
   width: number;
+}
+
+/** A checked vector block, with a view of its bytes. */
+export interface Planes extends Residuals, Required<Omit<VectorBlock, 'off' | 'len' | 'sums'>> {
+  /** Present for deltas that take any bytes. */
+  sums: Residuals | undefined;
 }
 
 export function readPlanes(body: Uint8Array, given: unknown): Planes {
@@ -19,11 +26,8 @@ export function readPlanes(body: Uint8Array, given: unknown): Planes {
     'an encoding',
   );
   const count = asCount(block.count, "a vector's length", mostValuesIn(body.length));
-  const bytes = readSlot(body, block, 'a vector');
-  const width = bytes.length && bytes.length / count;
-  const fits =
-    encoding === 'floats' ? bytes.length === count * 8 : Number.isInteger(width) && width < 8;
-  if (!fits) throw corrupt("a vector's bytes do not match its length");
+  const { bytes, width } = readResiduals(body, block, count, encoding === 'floats');
+  const hasSums = encoding === 'deltas' && width > 0;
   const { base = 0, stride = 0, step = 1, divisor = 1 } = block;
   if (!Number.isSafeInteger(base) || divisor === 0)
     throw corrupt("a vector's frame is out of range");
@@ -32,6 +36,7 @@ export function readPlanes(body: Uint8Array, given: unknown): Planes {
     count,
     bytes,
     width,
+    sums: hasSums ? readResiduals(body, block.sums, Math.ceil(count / DELTAS_PER_SUM)) : undefined,
     base: base as number,
     stride: asCount(stride, "a vector's stride"),
     step: asCount(step, "a vector's step"),
@@ -39,27 +44,28 @@ export function readPlanes(body: Uint8Array, given: unknown): Planes {
   };
 }
 
-const DELTAS_PER_BLOCK = 128;
+function readResiduals(
+  body: Uint8Array,
+  slot: unknown,
+  count: number,
+  isFloats = false,
+): Residuals {
+  const bytes = readSlot(body, slot, 'a vector');
+  const width = bytes.length && bytes.length / count;
+  const fits = isFloats ? bytes.length === count * 8 : Number.isInteger(width) && width < 8;
+  if (!fits) throw corrupt("a vector's bytes do not match its length");
+  return { bytes, count, width };
+}
+
 const float = new DataView(new ArrayBuffer(8));
 
-/** Gives one value at a time, without expanding the others. */
-export function randomAccessTo(planes: Planes): (index: number) => number {
-  if (planes.encoding === 'floats') return (index) => floatAt(planes, index);
-  if (planes.encoding === 'integers' || planes.width === 0) {
-    return (index) => inFrame(planes, index, residualAt(planes, index));
-  }
-  const sumsBeforeBlock = [0];
-  return (index) => {
-    const block = Math.floor(index / DELTAS_PER_BLOCK);
-    for (let last = sumsBeforeBlock.length - 1; last < block; last++) {
-      const start = last * DELTAS_PER_BLOCK;
-      sumsBeforeBlock.push(
-        sumsBeforeBlock[last]! + sumResiduals(planes, start, start + DELTAS_PER_BLOCK),
-      );
-    }
-    const sum = sumsBeforeBlock[block]! + sumResiduals(planes, block * DELTAS_PER_BLOCK, index + 1);
-    return inFrame(planes, index, sum);
-  };
+/** Gives one value, without expanding the others. */
+export function valueAt(planes: Planes, index: number): number {
+  if (planes.encoding === 'floats') return floatAt(planes, index);
+  const { sums } = planes;
+  const start = sums ? index - (index % DELTAS_PER_SUM) : index;
+  const before = sums ? residualAt(sums, start / DELTAS_PER_SUM) : 0;
+  return inFrame(planes, index, before + sumResiduals(planes, start, index + 1));
 }
 
 function inFrame({ base, stride, step, divisor }: Planes, index: number, residual: number): number {
@@ -83,7 +89,7 @@ function floatAt(planes: Planes, index: number): number {
   return float.getFloat64(0, true);
 }
 
-function residualAt({ bytes, count, width }: Planes, index: number): number {
+function residualAt({ bytes, count, width }: Residuals, index: number): number {
   let residual = 0;
   for (let plane = width - 1; plane >= 0; plane--)
     residual = residual * 256 + bytes[plane * count + index]!;

@@ -1,29 +1,27 @@
 import { corrupt } from '../../columns/corrupt.ts';
 import { allocateUints, type UintArray, type Vector } from '../../columns/vector.ts';
 import { expandInto, greatestByte, isBare, joinPlanes } from './planes.ts';
-import { randomAccessTo, readPlanes, type Planes } from './planes.ts';
+import { readPlanes, valueAt, type Planes } from './planes.ts';
 
 // About this many values are expanded in the time that one is read alone.
-const VALUES_EXPANDED_PER_READ = 8;
+const VALUES_EXPANDED_PER_READ = 2;
 
 /** A vector that stays in the file until a scan needs it. Values are checked as they are read. */
 abstract class PackedVector<A extends UintArray | Float64Array> implements Vector<A> {
   readonly length: number;
   protected readonly planes: Planes;
-  readonly #valueAt: (index: number) => number;
   #array: A | undefined;
   #reads = 0;
 
   constructor(planes: Planes) {
     this.planes = planes;
     this.length = planes.count;
-    this.#valueAt = randomAccessTo(planes);
   }
 
   at(index: number): number {
     if (this.#array) return this.#array[index]!;
     if (this.#reads++ > this.length / VALUES_EXPANDED_PER_READ) return this.toArray()[index]!;
-    return this.checked(this.#valueAt(index));
+    return this.checked(valueAt(this.planes, index));
   }
 
   toArray(): A {
@@ -50,7 +48,7 @@ class PackedUints extends PackedVector<UintArray> {
   protected expand(): UintArray {
     const { planes } = this;
     if (isBare(planes) && planes.width === 1) {
-      this.checked(greatestByte(planes.bytes));
+      if (this.#max < 0xff) this.checked(greatestByte(planes.bytes));
       return planes.bytes;
     }
     const values = allocateUints(planes.count, this.#max);
