@@ -9,6 +9,10 @@ const JOINER = 0x200d;
 
 // The first pattern that a character fits gives its kind.
 const KINDS: readonly (readonly [RegExp, number])[] = [
+  // Latin text is settled first, since the patterns with properties take milliseconds to compile.
+  [/[A-Za-zÀ-ÖØ-öø-ɏḀ-ỿ]/, LETTER],
+  [/\d/, DIGIT],
+  [/[ -~‘-”]/, OTHER],
   // The zero-width space, apostrophes that Unicode calls letters, and signs that it calls emoji.
   [/[\u200b\u02b9-\u02bf\u0374©®™‼⁉↔]/, OTHER],
   [/[\p{M}\p{Gr_Ext}\p{DI}\p{EMod}]/u, MARK],
@@ -35,8 +39,9 @@ function classify(codePoint: number): number {
 
 /** Whether a word, written or normalized, is a character of a script that has no spaces. */
 export function isUnspaced(word: string): boolean {
+  const first = word.codePointAt(0);
   // The Thai and Lao vowel "am" normalizes to a mark and then a letter.
-  return kindOf(word.codePointAt(0)) === UNSPACED || /^[\u0e4d\u0ecd]/.test(word);
+  return kindOf(first) === UNSPACED || first === 0xe4d || first === 0xecd;
 }
 
 /** The words of a text, in order and as they are written. */

@@ -39,7 +39,7 @@ export class StringTable {
 
   at(index: number): string {
     if (this.length > MOST_STRINGS_KEPT) return this.#decode(index);
-    this.#decoded ??= Array.from({ length: this.length });
+    this.#decoded ??= Array<string | undefined>(this.length);
     return (this.#decoded[index] ??= this.#decode(index));
   }
 

@@ -3,6 +3,7 @@
 const decoder = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
 // Below this, a call into TextDecoder costs more than a loop.
 const SHORT_TEXT = 12;
+const shortText: number[] = [];
 
 /** Writes the text at `start`, and returns where it ends. Needs 3 bytes of room per code unit. */
 export function writeUtf8(text: string, bytes: Uint8Array, start: number): number {
@@ -45,7 +46,21 @@ export function readUtf8(bytes: Uint8Array, start: number, end: number): string 
 }
 
 function readPointByPoint(bytes: Uint8Array, start: number, end: number): string {
+  const points = end - start <= SHORT_TEXT ? shortText : [];
+  const count = readPoints(bytes, start, end, points);
   let text = '';
+  for (let i = 0; i < count; i++) text += String.fromCodePoint(points[i]!);
+  return text;
+}
+
+/** Writes the code points over the start of `points`, and returns how many they are. */
+export function readPoints(
+  bytes: Uint8Array,
+  start: number,
+  end: number,
+  points: number[],
+): number {
+  let count = 0;
   for (let i = start; i < end;) {
     let point = bytes[i++]!;
     if (point >= 0x80) {
@@ -53,7 +68,7 @@ function readPointByPoint(bytes: Uint8Array, start: number, end: number): string
       point &= 0x3f >> trailing;
       for (; trailing > 0 && i < end; trailing--) point = (point << 6) | (bytes[i++]! & 0x3f);
     }
-    text += point > 0x10ffff ? '\ufffd' : String.fromCodePoint(point);
+    points[count++] = point > 0x10ffff ? 0xfffd : point;
   }
-  return text;
+  return count;
 }

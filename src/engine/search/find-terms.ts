@@ -7,11 +7,10 @@ import { termsOfGroup, type FieldIndex, type TermRange } from './field-index.ts'
 export const rangeOfTerm = (term: number): TermRange => [term, term + 1];
 
 /** The terms that count as the word itself: those with its stem or, for a stop word, just that. */
-export function exactTerms(index: FieldIndex, word: string, analyzer: Analyzer): TermRange[] {
-  if (!index.stems || analyzer.stopWords.has(word))
-    return placeOf(index.terms, word).map(rangeOfTerm);
+export function exactTerms(index: FieldIndex, word: string, analyzer: Analyzer): number[] {
+  if (!index.stems || analyzer.stopWords.has(word)) return placeOf(index.terms, word);
   const [group] = placeOf(index.stems.keys, analyzer.stem?.(word) ?? word);
-  return group === undefined ? [] : termsOfGroup(index.stems, group).map(rangeOfTerm);
+  return group === undefined ? [] : termsOfGroup(index.stems, group);
 }
 
 function placeOf(sorted: StringTable, text: string): [number] | [] {

@@ -1,50 +1,58 @@
-import { EditRows } from '../../text/edit-rows.ts';
 import type { StringTable } from '../columns/string-table.ts';
-import { lastWithPrefix, trieOf } from './term-trie.ts';
+import { readPoints } from '../columns/utf8.ts';
+import { TermSieve } from './term-sieve.ts';
 
-/** The terms within `max` edits of the word, each with its distance. */
-export function termsNear(
-  terms: StringTable,
-  word: string,
+const sieves = new WeakMap<StringTable, TermSieve>();
+
+export interface NearTerm {
+  term: number;
+  edits: number;
+}
+
+/** The terms within `max` edits of the text, in their order. */
+export function termsNear(table: StringTable, text: string, max: number): NearTerm[] {
+  if (!sieves.has(table)) sieves.set(table, new TermSieve(table));
+  const word = Array.from(text, (character) => character.codePointAt(0)!);
+  const offsets = table.offsets.toArray();
+  const points: number[] = [];
+  const row = new Int32Array(word.length + 1);
+  const near: NearTerm[] = [];
+  sieves
+    .get(table)!
+    .candidates(word, max)
+    .forEach((term) => {
+      const length = readPoints(table.bytes, offsets[term]!, offsets[term + 1]!, points);
+      const edits = editsBetween(word, points, length, max, row);
+      if (edits <= max) near.push({ term, edits });
+    });
+  return near.toSorted((a, b) => a.term - b.term);
+}
+
+/** The Levenshtein distance to the first `length` points, or more than `max`. `row` is room to work in. */
+function editsBetween(
+  word: readonly number[],
+  points: readonly number[],
+  length: number,
   max: number,
-): [term: number, edits: number][] {
-  const { bytes } = terms;
-  const offsets = terms.offsets.toArray();
-  const trie = trieOf(terms);
-  const { shared } = trie;
-  const rows = new EditRows(word, max);
-  const near: [number, number][] = [];
-  // Where each code point of the current term ends, in bytes.
-  const ends = new Int32Array(word.length + max + 2);
-  let depth = 0;
-  for (let term = 0; term < terms.length; term++) {
-    while (ends[depth]! > shared[term]!) depth--;
-    const start = offsets[term]!;
-    const length = offsets[term + 1]! - start;
-    let isViable = true;
-    while (isViable && ends[depth]! < length) {
-      const at = start + ends[depth]!;
-      const size = sizeOfPoint(bytes[at]!);
-      ends[depth + 1] = ends[depth]! + size;
-      isViable = rows.extend(++depth, pointAt(bytes, at, size));
+  row: Int32Array,
+): number {
+  const surplus = Math.abs(word.length - length);
+  if (surplus > max) return surplus;
+  for (let column = 0; column < row.length; column++) row[column] = column;
+  for (let i = 1; i <= length; i++) {
+    // Only the band round the diagonal can hold `max` or less.
+    const before = Math.max(0, i - max - 1);
+    const last = Math.min(word.length, i + max);
+    let diagonal = row[before]!;
+    let edits = (row[before] = i);
+    let least = edits;
+    for (let column = before + 1; column <= last; column++) {
+      const replaced = diagonal + (word[column - 1] === points[i - 1] ? 0 : 1);
+      diagonal = row[column]!;
+      row[column] = edits = Math.min(replaced, diagonal + 1, edits + 1);
+      least = Math.min(least, edits);
     }
-    if (isViable) {
-      const edits = rows.distance(depth);
-      if (edits >= 0) near.push([term, edits]);
-    } else {
-      term = lastWithPrefix(trie, term, ends[depth--]!);
-    }
+    if (least > max) return least;
   }
-  return near;
-}
-
-function sizeOfPoint(lead: number): number {
-  return lead < 0x80 ? 1 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
-}
-
-function pointAt(bytes: Uint8Array, at: number, size: number): number {
-  if (size === 1) return bytes[at]!;
-  let point = bytes[at]! & (0x7f >> size);
-  for (let i = 1; i < size; i++) point = (point << 6) | (bytes[at + i]! & 0x3f);
-  return point;
+  return row[word.length]!;
 }

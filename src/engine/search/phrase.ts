@@ -48,9 +48,11 @@ function forEachStart(
     const cursor = new PostingCursor(index, range);
     const gaps = new VarintReader(index.positions, ...range);
     while (cursor.next()) {
-      for (let i = 0, start = -offset; i < cursor.frequency; i++) {
-        start += gaps.read();
-        if (start >= 0 && start < PLACES_PER_ROW) visit(cursor.row * PLACES_PER_ROW + start);
+      for (let i = 0; i < cursor.size; i++) {
+        for (let left = cursor.scores[i]!, start = -offset; left > 0; left--) {
+          start += gaps.read();
+          if (start >= 0 && start < PLACES_PER_ROW) visit(cursor.rows[i]! * PLACES_PER_ROW + start);
+        }
       }
     }
   }

@@ -2,7 +2,7 @@ import { termsOfGroup, type FieldIndex, type TermRange } from './field-index.ts'
 import { rangeOfTerm } from './find-terms.ts';
 import type { RankingName } from './plan.ts';
 import { PostingCursor } from './posting-cursor.ts';
-import type { ScoreMap } from './score-map.ts';
+import type { RowScores, ScoreMap } from './score-map.ts';
 
 // The textbook values.
 const K1 = 1.2;
@@ -29,11 +29,18 @@ export class FrequencyWeight {
     this.#norms = norms;
   }
 
-  of(frequency: number, row: number): number {
-    if (!this.#lengths) return this.#norms ? frequency / (this.#norms[row] || 1) : frequency;
-    return (
-      (frequency * (K1 + 1)) / (frequency + K1 * (1 - B) + this.#perWord * this.#lengths[row]!)
-    );
+  /** Turns each row's frequency into its score. */
+  weigh({ size, rows, scores }: RowScores, factor: number): void {
+    const lengths = this.#lengths;
+    const norms = this.#norms;
+    const perWord = this.#perWord;
+    for (let i = 0; i < size; i++) {
+      const frequency = scores[i]!;
+      const weight = lengths
+        ? (frequency * (K1 + 1)) / (frequency + K1 * (1 - B) + perWord * lengths[rows[i]!]!)
+        : frequency / (norms?.[rows[i]!] || 1);
+      scores[i] = factor * weight;
+    }
   }
 }
 
@@ -45,7 +52,7 @@ export function addFrequencies(
 ): void {
   for (const range of terms) {
     const cursor = new PostingCursor(index, range);
-    while (cursor.next()) frequencies.add(cursor.row, cursor.frequency);
+    while (cursor.next()) frequencies.addAll(cursor);
   }
 }
 

@@ -1,14 +1,14 @@
 import type { TextMatch } from '../../contract/query.ts';
 import type { Json } from '../columns/json.ts';
 import { BestOf } from '../query/best-of.ts';
-import { hasRow } from '../query/bitset.ts';
+import { hasRow, type Bitset } from '../query/bitset.ts';
 import type { Clause } from '../query/clause.ts';
 import type { Engine } from '../query/engine.ts';
 import type { RowSet } from '../query/row-set.ts';
-import { writtenWords } from './evidence.ts';
 import type { SearchPlan } from './plan.ts';
 import type { ScoreMap } from './score-map.ts';
 import type { Found } from './searcher.ts';
+import { writtenWords } from './written-words.ts';
 
 /** Runs the searches that a filter's matches rank by: all but those under a `not`. */
 export function findRelevance(engine: Engine, clause: Clause): Found | undefined {
@@ -32,11 +32,7 @@ export function bestRows(
   count: number,
 ): Int32Array {
   const best = new BestOf(count);
-  for (let slot = 0; slot < scores.size; slot++) {
-    const row = scores.rows[slot]!;
-    if (scores.scores[slot]! > 0 && hasRow(matches.bits, row))
-      best.offer(row, scores.scores[slot]!);
-  }
+  offerScored(scores, matches.bits, best);
   const scored = best.take();
   if (scored.length === count) return scored;
   const rows = new Int32Array(count);
@@ -48,6 +44,12 @@ export function bestRows(
   return rows;
 }
 
+function offerScored({ size, rows, scores }: ScoreMap, matches: Bitset, best: BestOf): void {
+  for (let slot = 0; slot < size; slot++) {
+    if (scores[slot]! > 0 && hasRow(matches, rows[slot]!)) best.offer(rows[slot]!, scores[slot]!);
+  }
+}
+
 /** `recordAt` gives the whole record of a place in `rows`. */
 export function describeMatches(
   { dataset, searcher }: Engine,
@@ -55,14 +57,15 @@ export function describeMatches(
   rows: Int32Array,
   recordAt: (place: number) => Json,
 ): TextMatch[] {
-  // A prefix has many postings, and a page has few words, so those are tested where they are stored.
   const { fields = [], omit = [] } = dataset.manifest.search ?? {};
-  const prefixes = found.evidence.filter(
-    ({ prefix, place }) => prefix && !omit.includes(fields[place]!),
-  );
-  const others = found.evidence.filter((each) => !prefixes.includes(each));
-  return searcher.explain(others, rows).map((terms, place) => ({
-    score: found.scores.scoreOf(rows[place]!),
-    words: writtenWords(dataset, recordAt(place), terms, prefixes),
-  }));
+  // A term has many postings, and a page has few words, so the index is asked only for omitted text.
+  const ofOmitted = found.evidence.filter(({ place }) => omit.includes(fields[place]!));
+  const unwritten = ofOmitted.length > 0 ? searcher.explain(ofOmitted, rows) : [];
+  const matches: TextMatch[] = [];
+  for (let place = 0; place < rows.length; place++) {
+    const row = rows[place]!;
+    const words = writtenWords(dataset, found.evidence, row, recordAt(place), unwritten[place]);
+    matches.push({ score: found.scores.scoreOf(row), words });
+  }
+  return matches;
 }

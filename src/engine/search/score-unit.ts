@@ -1,8 +1,14 @@
 import type { Analyzer } from '../../contract/analyzer.ts';
 import type { Evidence } from './evidence.ts';
-import type { FieldIndex, TermRange } from './field-index.ts';
-import { exactTerms, rangeOfTerm, termsContaining, termsWithPrefix } from './find-terms.ts';
-import { termsNear } from './find-typos.ts';
+import type { FieldIndex } from './field-index.ts';
+import {
+  matchExactly,
+  matchPrefix,
+  matchSubstring,
+  matchTypos,
+  matchUnfinished,
+  type TermMatch,
+} from './match-terms.ts';
 import { addPhraseFrequencies } from './phrase.ts';
 import type { PlanField, RankingName, Unit } from './plan.ts';
 import { PostingCursor } from './posting-cursor.ts';
@@ -36,61 +42,56 @@ export function scoreUnit(unit: Unit, scoring: Scoring, scores: ScoreMap): numbe
   const queryWeight = scoreExact(unit, scoring, scores);
   if (unit.words.length > 1) return queryWeight;
   const word = unit.words[0]!;
-  if (unit.isPrefix) {
-    scoreLooser(
-      scoring,
-      scores,
-      PREFIX_WEIGHT,
-      ({ terms }) => [[termsWithPrefix(terms, word), 1]],
-      word,
-    );
-  }
-  if (unit.isSubstring) {
-    scoreLooser(scoring, scores, SUBSTRING_WEIGHT, ({ terms }) =>
-      termsContaining(terms, word).map((range) => [range, 1]),
-    );
-  }
+  if (unit.isPrefix)
+    scoreLooser(scoring, scores, PREFIX_WEIGHT, (index) => matchPrefix(index, word));
+  if (unit.isSubstring)
+    scoreLooser(scoring, scores, SUBSTRING_WEIGHT, (index) => matchSubstring(index, word));
   if (unit.edits && !(unit.isLastResort && scores.size > 0)) {
-    scoreLooser(scoring, scores, TYPO_WEIGHT, ({ terms }) =>
-      termsNear(terms, word, unit.edits!).map(([term, edits]) => [
-        rangeOfTerm(term),
-        1 / (edits || 1) ** 2,
-      ]),
-    );
+    scoreLooser(scoring, scores, TYPO_WEIGHT, (index) => matchTypos(index, word, unit.edits!));
   }
   return queryWeight;
 }
 
 function scoreExact(unit: Unit, scoring: Scoring, scores: ScoreMap): number {
-  const { frequencies, analyzer } = scoring;
+  const isPhrase = unit.words.length > 1;
   let queryWeight = 0;
   for (const { index, weight, boost, place } of scoring.fields) {
-    const isPhrase = unit.words.length > 1;
-    const slots = unit.words.flatMap((word, offset) => {
-      if (word === null) return [];
-      const terms = exactTerms(index, word, analyzer);
-      if (!isPhrase || !unit.isPrefix || offset < unit.words.length - 1) return { offset, terms };
-      const [start, end] = termsWithPrefix(index.terms, word);
-      return {
-        offset,
-        terms: [...terms.filter(([term]) => term < start || term >= end), [start, end] as const],
-      };
-    });
-    frequencies.clear();
-    if (isPhrase) addPhraseFrequencies(index, slots, frequencies);
-    else addFrequencies(index, slots[0]!.terms, frequencies);
-    if (frequencies.size === 0) continue;
+    // With no score to add to, they can be worked out where they belong.
+    const ofField = scores.size === 0 ? scores : scoring.frequencies;
+    ofField.clear();
+    const { terms, covers } = isPhrase
+      ? addPhrase(unit, index, scoring.analyzer, ofField)
+      : matchExactly(index, unit.words[0]!, scoring.analyzer);
+    if (!isPhrase) addFrequencies(index, terms, ofField);
+    if (ofField.size === 0) continue;
 
-    const factor = boost * rarity(scoring.ranking, frequencies.size, scoring.rowCount);
+    const factor = boost * rarity(scoring.ranking, ofField.size, scoring.rowCount);
     queryWeight += boost * factor;
-    for (let slot = 0; slot < frequencies.size; slot++) {
-      const row = frequencies.rows[slot]!;
-      scores.add(row, factor * weight.of(frequencies.scores[slot]!, row));
-    }
-    const onlyRows = isPhrase ? new Set(frequencies.rows.subarray(0, frequencies.size)) : undefined;
-    scoring.evidence.push({ place, terms: slots.flatMap(({ terms }) => terms), onlyRows });
+    weight.weigh(ofField, factor);
+    if (ofField !== scores) scores.addAll(ofField);
+    const onlyRows = isPhrase ? new Set(ofField.rows.subarray(0, ofField.size)) : undefined;
+    scoring.evidence.push({ place, terms, covers, onlyRows });
   }
   return queryWeight;
+}
+
+/** Adds how often each row has the phrase, and gives the terms of all its words. */
+function addPhrase(
+  { words, isPrefix }: Unit,
+  index: FieldIndex,
+  analyzer: Analyzer,
+  frequencies: ScoreMap,
+): TermMatch {
+  const slots = words.flatMap((word, offset) => {
+    if (word === null) return [];
+    const isUnfinished = isPrefix && offset === words.length - 1;
+    return { offset, ...(isUnfinished ? matchUnfinished : matchExactly)(index, word, analyzer) };
+  });
+  addPhraseFrequencies(index, slots, frequencies);
+  return {
+    terms: slots.flatMap(({ terms }) => terms),
+    covers: (term) => slots.some(({ covers }) => covers(term)),
+  };
 }
 
 /**
@@ -101,35 +102,21 @@ function scoreLooser(
   scoring: Scoring,
   scores: ScoreMap,
   worth: number,
-  find: (index: FieldIndex) => [terms: TermRange, closeness: number][],
-  prefix?: string,
+  match: (index: FieldIndex) => TermMatch,
 ): void {
   const firstSlot = scores.size;
   for (const { index, weight, boost, place } of scoring.fields) {
-    const found = find(index);
-    for (const [range, closeness] of found) {
-      raiseScores(new PostingCursor(index, range), weight, boost * closeness, scores, firstSlot);
+    const { terms, covers, closeness } = match(index);
+    for (let i = 0; i < terms.length; i++) {
+      const cursor = new PostingCursor(index, terms[i]!);
+      while (cursor.next()) {
+        weight.weigh(cursor, boost * (closeness?.[i] ?? 1));
+        scores.raiseAll(cursor, firstSlot);
+      }
     }
-    scoring.evidence.push({ place, prefix, terms: found.map(([range]) => range) });
-  }
-  let worstCloser = Infinity;
-  let bestLooser = 0;
-  for (let slot = 0; slot < scores.size; slot++) {
-    const score = scores.scores[slot]!;
-    if (slot >= firstSlot) bestLooser = Math.max(bestLooser, score);
-    else if (score > 0) worstCloser = Math.min(worstCloser, score);
+    scoring.evidence.push({ place, terms, covers, onlyRows: undefined });
   }
   const factor = worth * rarity(scoring.ranking, scores.size, scoring.rowCount);
-  scores.multiply(Math.min(factor, (MOST_OF_CLOSER_MATCH * worstCloser) / bestLooser), firstSlot);
-}
-
-function raiseScores(
-  cursor: PostingCursor,
-  weight: FrequencyWeight,
-  factor: number,
-  scores: ScoreMap,
-  firstSlot: number,
-): void {
-  while (cursor.next())
-    scores.raise(cursor.row, factor * weight.of(cursor.frequency, cursor.row), firstSlot);
+  const most = (MOST_OF_CLOSER_MATCH * scores.worstBefore(firstSlot)) / scores.bestFrom(firstSlot);
+  scores.multiply(Math.min(factor, most), firstSlot);
 }
