@@ -1,7 +1,15 @@
 import { useLyraQuery, useLyraState } from 'lyra-react';
 import { useEffect, useLayoutEffect, useRef, useState } from 'react';
 
-const INPUT_EVENTS = ['pointerdown', 'pointermove', 'click', 'keydown', 'input', 'popstate'];
+const INPUT_EVENTS = [
+  'pointerdown',
+  'pointerrawupdate',
+  'pointermove',
+  'click',
+  'keydown',
+  'input',
+  'popstate',
+];
 
 /**
  * Milliseconds from the input event that last changed the choices until React has put the answer

@@ -50,14 +50,28 @@ function shareItems(previous: unknown[], next: unknown[]): unknown[] {
 function shareProperties(previous: Container, next: Container): Container {
   const names = Object.keys(next);
   let unchanged = names.length === Object.keys(previous).length;
-  // A spread makes `__proto__` an own property, which can then be assigned like any other.
-  const shared = { ...next };
+  let shared = next;
   for (const name of names) {
     const existed = Object.hasOwn(previous, name);
-    if (existed) shared[name] = share(previous[name], next[name]);
-    unchanged &&= existed && Object.is(shared[name], previous[name]);
+    const value = existed ? share(previous[name], next[name]) : next[name];
+    unchanged &&= existed && Object.is(value, previous[name]);
+    if (Object.is(value, next[name])) continue;
+    // A spread makes `__proto__` an own property, which can then be assigned like any other.
+    if (shared === next) shared = { ...next };
+    shared[name] = value;
   }
   return unchanged ? previous : shared;
+}
+
+/** Remembers the last call of `compute`. */
+export function remembered<Input, Result>(
+  compute: (input: Input) => Result,
+): (input: Input) => Result {
+  let last: { input: Input; result: Result } | undefined;
+  return (input) => {
+    if (!last || last.input !== input) last = { input, result: compute(input) };
+    return last.result;
+  };
 }
 
 /** Remembers the last call of `compute`, and shares each new result with the one before. */

@@ -63,9 +63,14 @@ export const ResultCount = /* @__PURE__ */ forwardRef<HTMLDivElement, ResultCoun
     const { messages, formatCount } = useDisplay();
     const { result, isStaleIn } = usePaginationAnswers(filter);
     const { total, pageCount } = result;
-    const formattedTotal = formatCount(total);
-    const text = pageCount > 0 ? messages.resultCount(formattedTotal, total) : '';
-    const state: ResultCountState = extendTracked(result, { formattedTotal, text });
+    const text = pageCount > 0 ? messages.resultCount(formatCount(total), total) : '';
+    const state: ResultCountState = extendTracked(result, {
+      // A getter, so that the first render needs no number format.
+      get formattedTotal() {
+        return formatCount(total);
+      },
+      text,
+    });
     const content: ReactNode =
       typeof children === 'function' ? children(state) : (children ?? text);
     return useRootPart('result-count', 'div', props, ref, {

@@ -3,12 +3,17 @@ import { baseForRow, baseForSlot, createRowWindow, type RowWindow } from './row-
 
 type ElementVirtualizer = Virtualizer<HTMLElement, Element>;
 
+/** How many slots past the last one in use are always laid out. */
+const SLOTS_AHEAD = 200;
+
 /** Moves a `RowWindow` under a virtualizer, which sees slots of the window and keys them by row. */
 export class RowScroller {
   private virtualizer!: ElementVirtualizer;
   private window: RowWindow = { total: 0, count: 0 };
   private rowSize = 0;
   private height = 0;
+  /** Laying out costs time for each slot, so those from here on are one gap until they are near. */
+  private reach = 2 * SLOTS_AHEAD;
   /** The row in a slot. A new function tells the virtualizer to lay the slots out again. */
   rowAt = (slot: number) => slot;
   /** Set while a scroll of our own is under way, which is not to be taken for the user's. */
@@ -31,6 +36,19 @@ export class RowScroller {
     if (isResized || base !== this.base) this.layOutAgain(base);
   }
 
+  /** The virtualizer's options for a window of this many slots. */
+  slots(count: number, rowSize: number): { count: number; paddingEnd: number } {
+    const laidOut = Math.min(count, this.reach);
+    return { count: laidOut, paddingEnd: (count - laidOut) * rowSize };
+  }
+
+  /** Lays out the slots of a viewport at this offset. Returns whether more were needed. */
+  reachOffset(offset: number, rowSize = this.rowSize): boolean {
+    const end = offset + (this.virtualizer.scrollRect?.height ?? 0);
+    const last = this.virtualizer.getVirtualItemForOffset(end);
+    return !!last && this.reachSlot(last.index + Math.ceil((end - last.start) / rowSize));
+  }
+
   /**
    * The height to draw. Chromium drops a move of the scrollbar's thumb whenever the height has just
    * changed, so far from both ends the small changes that measuring brings are held back.
@@ -48,6 +66,7 @@ export class RowScroller {
       const viewport = virtualizer.scrollRect?.height ?? 0;
       // More than a Page key moves, and than a quarter of one pixel of the scrollbar does.
       const isLeap = distance > Math.max(2 * viewport, this.height / viewport / 4);
+      this.reachOffset(offset);
       if (isLeap && !this.command) {
         const slot = virtualizer.getVirtualItemForOffset(offset)?.index ?? 0;
         this.setBase(baseForSlot(this.window, slot));
@@ -66,6 +85,7 @@ export class RowScroller {
       if (this.command === command) this.command = null;
     };
     this.setBase(baseForRow(this.window, row));
+    this.reachSlot(row - this.base);
     // A header inside the element that scrolls pushes every row down by its height.
     const scrollPaddingEnd = Math.max((virtualizer.scrollElement?.scrollHeight ?? 0) - drawn, 0);
     virtualizer.setOptions({ ...virtualizer.options, scrollPaddingEnd });
@@ -78,7 +98,21 @@ export class RowScroller {
     this.setBase(0);
     // Cancels a scroll that is still on its way to a row.
     virtualizer.scrollToOffset(0);
+    this.reach = 2 * SLOTS_AHEAD;
     moveTo(virtualizer, 0);
+  }
+
+  /** Lays out the slots up to this one. Returns whether more were needed. */
+  reachSlot(slot: number): boolean {
+    if (slot + SLOTS_AHEAD <= this.reach) return false;
+    const { virtualizer } = this;
+    this.reach = 2 * (slot + SLOTS_AHEAD);
+    virtualizer.setOptions({
+      ...virtualizer.options,
+      ...this.slots(this.window.count, this.rowSize),
+    });
+    virtualizer.getTotalSize();
+    return true;
   }
 
   private layOutAgain(base: number) {
@@ -101,6 +135,7 @@ export class RowScroller {
     const base = baseForRow(this.window, row);
     if (base === this.base) return;
     this.setBase(base);
+    this.reachSlot(row - base);
     virtualizer.getTotalSize();
     moveTo(virtualizer, virtualizer.measurementsCache[row - base]!.start + offset - top.start);
   }

@@ -16,6 +16,8 @@ export class RowVirtualizer {
   readonly scroller = new RowScroller();
   private readonly virtualizer: Virtualizer<HTMLElement, Element>;
   private isMeasuring = false;
+  /** The first rows, until their frame. Measuring them at once would lay out a new page in the task that rendered it. */
+  private unmeasured: Element[] | null = [];
 
   constructor(render: () => void) {
     this.virtualizer = new Virtualizer({
@@ -51,20 +53,32 @@ export class RowVirtualizer {
   }
 
   readonly measure = (row: Element | null): void => {
+    if (!row || !this.unmeasured) this.measureNow(row);
+    else if (this.unmeasured.push(row) === 1) requestAnimationFrame(() => this.measureFirstRows());
+  };
+
+  private measureFirstRows(): void {
+    const rows = this.unmeasured!.filter((row) => row.isConnected);
+    this.unmeasured = null;
+    flushSync(() => rows.forEach((row) => this.measureNow(row)));
+  }
+
+  private measureNow(row: Element | null): void {
     this.isMeasuring = true;
     try {
       this.virtualizer.measureElement(row);
     } finally {
       this.isMeasuring = false;
     }
-  };
+  }
 
   layOut(element: HTMLElement | null, options: RowLayoutOptions): RowLayout {
     const { total, rowSize, overscan, keptRow } = options;
     const { virtualizer, scroller } = this;
+    const { count } = createRowWindow(total, rowSize);
     virtualizer.setOptions({
       ...virtualizer.options,
-      count: createRowWindow(total, rowSize).count,
+      ...scroller.slots(count, rowSize),
       overscan,
       getScrollElement: () => element,
       // The user may have scrolled before this code arrived.
@@ -73,6 +87,11 @@ export class RowVirtualizer {
       estimateSize: () => rowSize,
       measureElement: (row, entry, instance) => measureElement(row, entry, instance) || rowSize,
     });
+    const offset = virtualizer.scrollOffset ?? element?.scrollTop ?? 0;
+    const keptSlot = (keptRow ?? 0) - scroller.base;
+    if (scroller.reachOffset(offset, rowSize) || scroller.reachSlot(keptSlot)) {
+      return this.layOut(element, options);
+    }
     const totalSize = scroller.steadyHeight(
       virtualizer.getTotalSize(),
       virtualizer.scrollOffset ?? 0,

@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import type { LyraError } from '../../contract/error.ts';
 import type { LyraAnswer, LyraRequest } from '../../contract/request.ts';
-import { derived } from '../../state/by-value.ts';
+import { derived, remembered } from '../../state/by-value.ts';
 import type { RequestContext } from '../../state/requests.ts';
 import { sameItems, toQuestion, type Question, type Reply } from '../provider/batcher.ts';
 import { useStore } from '../provider/context.ts';
@@ -85,11 +85,12 @@ export function useAnswers<Request extends LyraRequest, Result extends object>(
   const [ask, askInitial] = useMemo(() => [createAsk(plan), createAsk(plan)] as const, [plan]);
   useCommitEffect(
     () =>
-      batcher.observe(control, () => {
+      batcher.observe(control, (foreseen) => {
+        if (foreseen?.store === store) return createAsk(plan)(foreseen.context);
         const question = ask(store.snapshot.context);
         return question && { ...question, standIn: standIn.reply };
       }),
-    [store, batcher, control, standIn, ask],
+    [store, batcher, control, standIn, plan, ask],
   );
 
   function replyIn({ isEarly }: StoreSnapshot): Reply | undefined {
@@ -104,7 +105,8 @@ export function useAnswers<Request extends LyraRequest, Result extends object>(
     return standIn.reply;
   }
 
-  function read(given: StoreSnapshot) {
+  // React, the tracker and the root element each read every snapshot.
+  const read = remembered((given: StoreSnapshot) => {
     const reply = plan ? replyIn(given) : undefined;
     // A stand-in is not outdated merely because the worker is not up.
     const isAhead = reply !== undefined && given.isEarly && given.status === 'loading';
@@ -122,6 +124,6 @@ export function useAnswers<Request extends LyraRequest, Result extends object>(
       error,
       warnings: control.warningsOf(reply?.answers ?? NONE),
     };
-  }
+  });
   return { result: useTracked(read), isStaleIn: (snapshot) => read(snapshot).isStale };
 }

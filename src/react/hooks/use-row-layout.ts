@@ -14,17 +14,22 @@ export function useRowLayout(options: RowLayoutOptions) {
   useCommitEffect(() => virtualizer?.commit(options));
 
   const { totalSize } = layout;
-  const previousSize = useRef(0);
+  const previous = useRef<{ element: HTMLElement; size: number } | null>(null);
   const knownToScroll = useRef<HTMLElement | null>(null);
   useCommitEffect(() => {
     if (!element || !virtualizer) return;
-    // Reading the element forces a layout of the page, which most new totals can do without.
-    if (knownToScroll.current !== element || virtualizer.isScrolled) {
-      keepUsable(element, previousSize.current, totalSize);
+    const before = previous.current;
+    previous.current = { element, size: totalSize };
+    const check = () => {
+      keepUsable(element, before?.size ?? 0, totalSize);
       const { clientHeight } = element;
       if (clientHeight > 0 && clientHeight < totalSize) knownToScroll.current = element;
-    }
-    previousSize.current = totalSize;
+    };
+    // Reading the element forces a layout of the page, which most new totals can do without.
+    if (before?.element !== element || virtualizer.isScrolled) check();
+    // The first rows can wait for their frame, before the virtualizer hears of the new height.
+    else if (before.size === 0) requestAnimationFrame(check);
+    else if (knownToScroll.current !== element) check();
   }, [element, virtualizer, totalSize]);
 
   const owedScroll = useRef<Parameters<RowScroller['scrollToRow']> | null>(null);

@@ -24,8 +24,14 @@ export interface Reply extends Question {
   answers: readonly LyraAnswer[];
 }
 
-/** Gives a control's question as it stands now, or `null` when it has none. */
-export type Ask = () => Question | null;
+/** A state that one store is likely to be in next. */
+export interface Foreseen {
+  store: object;
+  context: RequestContext;
+}
+
+/** Gives a control's question, as it stands now or as it would then, or `null` when it has none. */
+export type Ask = (foreseen?: Foreseen) => Question | null;
 
 /**
  * Gathers the questions of all controls into one round trip, and replaces all their replies at
@@ -42,8 +48,10 @@ export class Batcher {
   readonly #askers = new Map<object, Ask>();
   #client: LyraClient | null = null;
   #replies = new Map<object, Reply>();
-  /** The answers on screen, by request. No others are kept. */
+  /** The answers on screen, by request. */
   #known = new Map<string, LyraAnswer>();
+  /** The answers for the last foreseen state, until others reach the screen. No more are kept. */
+  #ahead = new Map<string, LyraAnswer>();
   #inFlight: object | null = null;
   #isWaiting = false;
   #failedKeys: string | null = null;
@@ -67,6 +75,7 @@ export class Batcher {
   restart(client: LyraClient | null): void {
     this.#client = client;
     this.#known = new Map();
+    this.#ahead = new Map();
     this.#inFlight = this.#failedKeys = this.error = null;
     this.schedule();
   }
@@ -79,35 +88,60 @@ export class Batcher {
     });
   }
 
-  async #send(): Promise<void> {
-    this.#isWaiting = false;
-    if (!this.#client) return;
+  /** Fetches the answers for a likely next state and shows none of them. It never queues. */
+  async askAhead(foreseen: Foreseen): Promise<void> {
+    if (!this.#client || this.#inFlight || this.#isWaiting) return;
+    const { missing } = this.#gather(foreseen);
+    if ([...missing.keys()].every((key) => this.#ahead.has(key))) return;
+    this.#inFlight = foreseen;
+    // A failure is left for the real question to meet.
+    const answers = await answerByKey(this.#client, missing).catch(
+      () => new Map<string, LyraAnswer>(),
+    );
+    if (this.#inFlight !== foreseen) return;
+    this.#inFlight = null;
+    this.#ahead = answers;
+    if (this.#isWaiting) this.schedule();
+  }
+
+  /** Every control's question, and those of their requests that have no answer on screen. */
+  #gather(foreseen?: Foreseen) {
     const questions = new Map<object, Question>();
     const missing = new Map<string, LyraRequest>();
     for (const [control, ask] of this.#askers) {
-      const question = ask();
+      const question = ask(foreseen);
       if (!question) continue;
       questions.set(control, question);
       question.keys.forEach((key, index) => {
         if (!this.#known.has(key)) missing.set(key, question.requests[index]!);
       });
     }
-    if (missing.size === 0) return this.#publish(questions, new Map());
+    return { questions, missing };
+  }
+
+  async #send(): Promise<void> {
+    this.#isWaiting = false;
+    if (!this.#client) return;
+    const { questions, missing } = this.#gather();
+    const ahead = this.#ahead;
+    if (missing.size > 0) this.#ahead = new Map();
+    for (const key of ahead.keys()) missing.delete(key);
+    if (missing.size === 0) return this.#publish(questions, ahead);
 
     const keys = [...missing.keys()];
     // An error renders, and a render may ask again: without this, that would never end.
     if (this.#failedKeys === keys.join()) return;
     this.#inFlight = questions;
-    let outcome: LyraAnswer[] | LyraError;
+    let outcome: Map<string, LyraAnswer> | LyraError;
     try {
-      outcome = await answerAll(this.#client, [...missing.values()]);
+      outcome = await answerByKey(this.#client, missing);
     } catch (cause) {
       outcome = toLyraError(cause);
     }
     if (this.#inFlight !== questions) return;
     this.#inFlight = null;
-    if (Array.isArray(outcome)) {
-      this.#publish(questions, new Map(outcome.map((answer, index) => [keys[index]!, answer])));
+    if (outcome instanceof Map) {
+      this.#publish(questions, new Map([...ahead, ...outcome]));
     } else {
       this.error = outcome;
       this.#failedKeys = keys.join();
@@ -145,6 +179,11 @@ export class Batcher {
     this.#failedKeys = this.error = null;
     this.#onChange();
   }
+}
+
+async function answerByKey(client: LyraClient, requests: Map<string, LyraRequest>) {
+  const answers = await answerAll(client, [...requests.values()]);
+  return new Map([...requests.keys()].map((key, index) => [key, answers[index]!]));
 }
 
 /** One round trip, and a second only for a page past the end, so that it never shows as empty. */

@@ -38,25 +38,30 @@ export interface Display {
 
 const DAY = 86_400_000;
 
-/** A date format is slow to make, and many pages show no date. */
-function lazyDateFormat(locale: string | undefined, options: Intl.DateTimeFormatOptions) {
-  let format: Intl.DateTimeFormat | undefined;
-  return () => (format ??= new Intl.DateTimeFormat(locale, options));
+/** A page's first format takes tens of milliseconds to make, and a first render seldom needs one. */
+function lazy<Format>(create: () => Format): () => Format {
+  let format: Format | undefined;
+  return () => (format ??= create());
 }
 
 function createFormats(locale: string | undefined, timeZone: string) {
+  const numbers = (options: Intl.NumberFormatOptions) =>
+    lazy(() => new Intl.NumberFormat(locale, options));
+  const dates = (options: Intl.DateTimeFormatOptions) =>
+    lazy(() => new Intl.DateTimeFormat(locale, options));
   // Enough digits for any real value, too few for the noise of binary fractions.
   const exact = { maximumSignificantDigits: 15 };
   const date = { dateStyle: 'medium', timeZone } as const;
-  const dateTime = lazyDateFormat(locale, { ...date, timeStyle: 'short' });
+  const dateTime = dates({ ...date, timeStyle: 'short' });
   try {
+    Intl.getCanonicalLocales(locale);
     // Only making a format tells whether a zone exists.
     if (timeZone !== 'UTC') dateTime();
     return {
-      number: new Intl.NumberFormat(locale, exact),
-      ungrouped: new Intl.NumberFormat(locale, { maximumFractionDigits: 20, useGrouping: false }),
+      number: numbers(exact),
+      ungrouped: numbers({ maximumFractionDigits: 20, useGrouping: false }),
       // A whole UTC day is a plain date, which is the same day everywhere.
-      date: lazyDateFormat(locale, { ...date, timeZone: 'UTC' }),
+      date: dates({ ...date, timeZone: 'UTC' }),
       dateTime,
     };
   } catch (cause) {
@@ -94,7 +99,7 @@ function createDisplay(options: DisplayOptions): Display {
     }
     // A whole number in a facet is a name, such as a year or a postcode, more often than an amount.
     const isName = info?.kind !== 'range' && Number.isInteger(value);
-    return (info && isName ? formats.ungrouped : formats.number).format(value);
+    return (info && isName ? formats.ungrouped : formats.number)().format(value);
   }
 
   return {
@@ -103,7 +108,7 @@ function createDisplay(options: DisplayOptions): Display {
     messages,
     label: (field) => fields.get(field)?.label ?? field,
     format,
-    formatCount: (count) => formats.number.format(count),
+    formatCount: (count) => formats.number().format(count),
   };
 }
 

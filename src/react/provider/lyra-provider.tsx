@@ -1,4 +1,4 @@
-import { Suspense, useMemo, useState, type ReactElement, type ReactNode } from 'react';
+import { Suspense, useEffect, useMemo, useState, type ReactElement, type ReactNode } from 'react';
 import type { LyraClientOptions } from '../../client/options.ts';
 import type { LyraClient } from '../../client/types.ts';
 import type { PlainFilter } from '../../contract/plain.ts';
@@ -56,6 +56,11 @@ export function LyraProvider<Item = RegisteredItem>(props: LyraProviderProps<Ite
 
   const displayOptions = useByValue({ fields, locale, timeZone, messages });
   const displays = useMemo(() => createDisplays(displayOptions), [displayOptions]);
+  useEffect(() => {
+    // Makes the number format in a task of its own, while the bundle loads.
+    const timer = setTimeout(() => displays.inBrowser().formatCount(0));
+    return () => clearTimeout(timer);
+  }, [displays]);
 
   return (
     <StoreContext.Provider value={store}>

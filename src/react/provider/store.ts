@@ -43,6 +43,7 @@ export class LyraStore {
   #scope: PlainFilter | undefined;
   /** What `onStateChange` was just given, so that two changes in one event add up. */
   #proposed: LyraState | null = null;
+  #isRehearsing = false;
 
   constructor(
     options: StoreOptions,
@@ -76,7 +77,18 @@ export class LyraStore {
   propose(update: StateUpdate, insist: boolean): void {
     const current = this.#proposed ?? this.#state;
     const next = typeof update === 'function' ? update(current) : update;
-    this.#offer(withPageReset(current, next), insist);
+    if (this.#isRehearsing) this.#askAhead(withPageReset(current, next));
+    else this.#offer(withPageReset(current, next), insist);
+  }
+
+  /** Fetches the answers for the state that `action` would set, and changes nothing. */
+  rehearse(action: () => void): void {
+    this.#isRehearsing = true;
+    try {
+      action();
+    } finally {
+      this.#isRehearsing = false;
+    }
   }
 
   setOptions(options: StoreOptions): void {
@@ -90,6 +102,13 @@ export class LyraStore {
   protected emit(): void {
     this.snapshot = this.#takeSnapshot();
     for (const listener of this.#listeners) listener();
+  }
+
+  #askAhead(state: LyraState): void {
+    if (!this.snapshot.context || share(this.#state, state) === this.#state) return;
+    const { scope, pageSize, manifest, bundleId } = this.snapshot.context;
+    const context = toContext(state, scope, pageSize, manifest, bundleId);
+    void this.backend.batcher.askAhead({ store: this, context });
   }
 
   #offer(state: LyraState, insist: boolean): void {

@@ -105,6 +105,25 @@ describe('pointer', () => {
     expect(part('range-slider')).not.toHaveAttribute('data-dragging');
   });
 
+  it('takes a step ahead of its frame only after a rest', async () => {
+    await renderInShop(slider({ step: 10 }), tens);
+    await mouse('mousePressed', onTrack(0));
+    await mouse('mouseMoved', onTrack(0.2));
+    const start = performance.now();
+    function moveEarly(share, delay) {
+      const init = { pointerId: 1, clientX: onTrack(share).x };
+      const event = new PointerEvent('pointerrawupdate', init);
+      Object.defineProperty(event, 'timeStamp', { value: start + delay });
+      fireEvent(part('range-slider-track'), event);
+    }
+    moveEarly(0.4, 100);
+    moveEarly(0.6, 108);
+    await expect.poll(price).toEqual({ min: 40 });
+    await mouse('mouseReleased', onTrack(0.2));
+    moveEarly(0.8, 1000);
+    await expect.poll(shownTotal).toBe(7);
+  });
+
   it('commits a drag that is released outside the track', async () => {
     await renderInShop(slider({ commit: 'release' }), tens);
     await mouse('mousePressed', onTrack(1));

@@ -1,6 +1,13 @@
 import { render } from '@testing-library/react';
 import { expect, test, vi } from 'vitest';
-import { LyraProvider, RangeSlider, useLyraState, useVirtualResults } from '../../../src/index.ts';
+import {
+  FacetList,
+  LyraProvider,
+  RangeSlider,
+  ResultCount,
+  useLyraState,
+  useVirtualResults,
+} from '../../../src/index.ts';
 import { createTestClient, settle } from '../support/shop.tsx';
 
 /** Renders a control, and gives the function that changes the state and waits for the answer. */
@@ -47,4 +54,31 @@ test('a new result renders a list at its top once', async () => {
   const [all] = totals.splice(0).slice(-1);
   await change({ ranges: { price: { min: 20 } } });
   expect(totals.filter((total) => total !== all)).toHaveLength(1);
+});
+
+test('an answer that changes only counts writes to no checkbox', async () => {
+  const change = await renderControl(<FacetList field="tags" sortBy="value" />);
+  const touched = [];
+  const observer = new MutationObserver((records) =>
+    touched.push(...records.map(({ target }) => target.nodeName)),
+  );
+  observer.observe(document.body, { subtree: true, attributes: true, characterData: true });
+  await change({ ranges: { price: { min: 10 } } });
+  observer.disconnect();
+  expect(touched).toContain('#text');
+  expect(touched).not.toContain('INPUT');
+});
+
+test('a first render makes no number format', async () => {
+  const made = vi.spyOn(Intl, 'NumberFormat');
+  const { unmount } = render(
+    <LyraProvider client={Object.assign(await createTestClient(), { holding: true })}>
+      <FacetList field="colour" />
+      <RangeSlider field="price" />
+      <ResultCount />
+    </LyraProvider>,
+  );
+  unmount();
+  expect(made).not.toHaveBeenCalled();
+  made.mockRestore();
 });

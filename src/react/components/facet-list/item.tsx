@@ -36,5 +36,6 @@ export const FacetListItem = /* @__PURE__ */ forwardRef<
       ),
     },
   });
+  if (!value) return element;
   return <FacetItemContext.Provider value={state}>{element}</FacetItemContext.Provider>;
 });

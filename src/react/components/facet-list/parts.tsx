@@ -19,8 +19,4 @@ export const FacetListShowMore = /* @__PURE__ */ createShowMore(family);
 export const FacetListCount = /* @__PURE__ */ createCount(family);
 export const FacetListInput = /* @__PURE__ */ createInput(family);
 export const FacetListValue = /* @__PURE__ */ createValue(family);
-export const FacetListOption = /* @__PURE__ */ createOption(family, () => (
-  <>
-    <FacetListInput /> <FacetListValue /> <FacetListCount />
-  </>
-));
+export const FacetListOption = /* @__PURE__ */ createOption(family);

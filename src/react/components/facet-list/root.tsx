@@ -1,4 +1,4 @@
-import { forwardRef, useId, useState } from 'react';
+import { forwardRef, useCallback, useId, useState } from 'react';
 import { extendTracked } from '../../hooks/extend-tracked.ts';
 import {
   useFacetAnswers,
@@ -74,7 +74,7 @@ export const FacetListRoot = /* @__PURE__ */ forwardRef<HTMLFieldSetElement, Fac
       limit: shown,
       contains,
     });
-    const { values, valueCount } = summary;
+    const { values, valueCount, toggle } = summary;
     const isChosen = ({ selected, excluded }: FacetValue) => selected || excluded;
     // A value that is listed only because it is chosen, with no matches, is not among `valueCount`.
     const counted = values.filter(
@@ -100,7 +100,7 @@ export const FacetListRoot = /* @__PURE__ */ forwardRef<HTMLFieldSetElement, Fac
         name,
         value: String(value),
       }),
-      toggle: ({ value }: FacetValue) => state.toggle(value),
+      toggle: useCallback(({ value }: FacetValue) => toggle(value), [toggle]),
       excludable,
       largestCount: largestCount(values),
       formatCount: text.formatCount,

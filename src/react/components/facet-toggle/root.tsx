@@ -3,6 +3,7 @@ import { useFacetToggle, type FacetToggleOptions } from '../../hooks/use-facet-t
 import { useDisplay } from '../../provider/context.ts';
 import { optionData } from '../option-group/family.ts';
 import type { PartProps } from '../part/types.ts';
+import { usePressAhead } from '../part/use-press-ahead.ts';
 import { useRootPart } from '../part/use-root-part.tsx';
 import { FacetToggleContext, type FacetToggleState } from './context.ts';
 import { FacetToggleCount, FacetToggleInput, FacetToggleLabel } from './parts.ts';
@@ -25,6 +26,7 @@ export const FacetToggleRoot = /* @__PURE__ */ forwardRef<HTMLLabelElement, Face
       isStaleIn,
       data: { field, ...optionData(state) },
       props: {
+        ...usePressAhead(state.toggle),
         children: (
           <>
             <FacetToggleInput /> <FacetToggleLabel /> <FacetToggleCount />

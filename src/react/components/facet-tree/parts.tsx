@@ -19,8 +19,4 @@ export const FacetTreeShowMore = /* @__PURE__ */ createShowMore(family);
 export const FacetTreeCount = /* @__PURE__ */ createCount(family);
 export const FacetTreeInput = /* @__PURE__ */ createInput(family);
 export const FacetTreeValue = /* @__PURE__ */ createValue(family);
-export const FacetTreeOption = /* @__PURE__ */ createOption(family, () => (
-  <>
-    <FacetTreeInput /> <FacetTreeValue /> <FacetTreeCount />
-  </>
-));
+export const FacetTreeOption = /* @__PURE__ */ createOption(family);

@@ -20,6 +20,7 @@ export interface Group<State, Option> {
   state: State;
   /** The attributes that tell an option's input from the others. */
   inputOf: (option: Option) => { type: 'checkbox' | 'radio'; name: string; value: string };
+  /** While it keeps its identity, it may be given an option whose count is out of date. */
   toggle: (option: Option) => void;
   formatCount: (count: number) => string;
 }

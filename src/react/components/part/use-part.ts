@@ -16,33 +16,55 @@ export interface PartOptions<T extends Tag> {
   when?: boolean;
 }
 
+/** What a part's element is before a user has any say. */
+export type PlainPart<T extends Tag> = Pick<PartOptions<T>, 'data' | 'props'>;
+
+function ownProps<T extends Tag>(name: string, { data, props }: PlainPart<T>): AnyProps {
+  const own: AnyProps = { 'data-lyra': name, ...props };
+  for (const key in data) {
+    const value = data[key];
+    if (value !== false && value !== undefined) own[`data-${key}`] = value === true ? '' : value;
+  }
+  return own;
+}
+
+/** A part's bare element, for default content that is repeated too often to be components. */
+export function plainPart<T extends Tag>(name: string, tag: T, part: PlainPart<T>): ReactElement {
+  return createElement(tag, ownProps(name, part));
+}
+
 /** Renders a part: the one place where a user's props, ref and `render` meet the part's own. */
 export function usePart<T extends Tag>(
   name: string,
   tag: T,
   userProps: object,
   userRef: Ref<Element>,
-  { state, data = {}, props, ref: ownRef, when = true }: PartOptions<T>,
+  options: PartOptions<T>,
 ): ReactElement | null {
-  const { render, className, style, children, ...rest } = userProps as AnyProps;
+  const { state, ref: ownRef, when = true } = options;
+  const { render } = userProps as AnyProps;
   const renderRef = refOf(render);
   const ref = useMemo(
-    () => mergeRefs(ownRef as Ref<Element>, userRef, renderRef),
+    () =>
+      ownRef || userRef || renderRef
+        ? mergeRefs(ownRef as Ref<Element>, userRef, renderRef)
+        : undefined,
     [ownRef, userRef, renderRef],
   );
   if (!when) return null;
 
-  const own: AnyProps = { 'data-lyra': name, ...props };
-  for (const [key, value] of Object.entries(data)) {
-    if (value !== false) own[`data-${key}`] = value === true ? '' : value;
-  }
+  const own = ownProps(name, options);
+  if (ref) own.ref = ref;
+  // Most parts are given nothing, and hundreds of them render for each answer.
+  if (Object.keys(userProps).length === 0) return createElement(tag, own);
+
+  const { render: _, className, style, children, ...rest } = userProps as AnyProps;
   const resolve = (value: unknown): unknown => (typeof value === 'function' ? value(state) : value);
   const merged = mergeProps(own, {
     ...rest,
     className: resolve(className),
     style: resolve(style),
     children: resolve(children),
-    ref,
   });
 
   if (typeof render === 'function') return render(merged, state);

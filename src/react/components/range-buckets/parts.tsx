@@ -12,8 +12,4 @@ export const RangeBucketsLabel = /* @__PURE__ */ createLabel(family);
 export const RangeBucketsCount = /* @__PURE__ */ createCount(family);
 export const RangeBucketsInput = /* @__PURE__ */ createInput(family);
 export const RangeBucketsValue = /* @__PURE__ */ createValue(family);
-export const RangeBucketsOption = /* @__PURE__ */ createOption(family, () => (
-  <>
-    <RangeBucketsInput /> <RangeBucketsValue /> <RangeBucketsCount />
-  </>
-));
+export const RangeBucketsOption = /* @__PURE__ */ createOption(family);

@@ -1,8 +1,8 @@
-import { forwardRef, useMemo, useState, type ReactNode } from 'react';
+import { forwardRef, useState, type ReactNode } from 'react';
 import { derived } from '../../../state/by-value.ts';
 import type { PartProps } from '../part/types.ts';
 import { usePart } from '../part/use-part.ts';
-import { RangeSliderBar } from './bar.tsx';
+import { DefaultBar } from './bar.tsx';
 import {
   BarContext,
   useSlider,
@@ -39,23 +39,31 @@ export const RangeSliderHistogram = /* @__PURE__ */ forwardRef<
 >(function RangeSliderHistogram({ children, ...props }, ref) {
   const slider = useSlider();
   const { state } = slider;
-  // The same element and the same state each time, so that a bar renders only when it changes.
-  const content = useMemo(
-    () => (children === undefined ? <RangeSliderBar /> : children),
-    [children],
-  );
+  // The same state each time, so that a bar renders only when it changes.
   const [deriveBars] = useState(() => derived(barsOf));
-  const bars = deriveBars(slider).map((bar, index) => (
-    <BarContext.Provider key={index} value={bar}>
-      {typeof content === 'function' ? content(bar) : content}
-    </BarContext.Provider>
-  ));
+  const bars = deriveBars(slider).map((bar, index) =>
+    children === undefined ? (
+      <DefaultBar key={index} bar={bar} />
+    ) : (
+      <BarContext.Provider key={index} value={bar}>
+        {typeof children === 'function' ? children(bar) : children}
+      </BarContext.Provider>
+    ),
+  );
   const looks = useLooks(props);
   return usePart('range-slider-histogram', 'div', props, ref, {
     state,
     props: {
       'aria-hidden': true,
-      style: { position: 'relative', display: 'flex', alignItems: 'flex-end', ...looks?.histogram },
+      style: {
+        // Its own stretch of the track. With the root's, every bar would be restyled on each move.
+        '--lyra-start': 0,
+        '--lyra-end': 1,
+        position: 'relative',
+        display: 'flex',
+        alignItems: 'flex-end',
+        ...looks?.histogram,
+      },
       children: bars,
     },
   });

@@ -120,6 +120,8 @@ export function useSliderModel(options: Omit<SliderOptions, 'unstyled'>): Slider
     setBound,
     typeBound: (side, value) => write(side, toBound(side, value, calendar)),
     dragBound(side, value) {
+      // Asked before anything renders, so that the worker counts while the thumb is drawn.
+      if (commit !== 'release') store.rehearse(() => setBound(side, value));
       // Most moves of a slow drag stay on one step, and those need no render.
       latestDraft.current = share(latestDraft.current, { side, value: limited(side, value) });
       setDraft(latestDraft.current);

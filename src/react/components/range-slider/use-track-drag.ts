@@ -1,8 +1,15 @@
 import { useRef, type PointerEvent } from 'react';
+import { useCommitEffect } from '../../provider/use-commit-effect.ts';
 import type { Side, Slider } from './context.ts';
 import { isRightToLeft } from './keys.ts';
 
+/** Longer than a frame, so that a drag never takes more steps than there are frames. */
+const REST_TIME = 25;
+
+type Move = Pick<PointerEvent, 'pointerId' | 'clientX' | 'timeStamp'>;
+
 interface Drag {
+  track: Element;
   pointerId: number;
   origin: number;
   /** How far from its centre the thumb was taken, so that taking it does not move it. */
@@ -10,6 +17,10 @@ interface Drag {
   isOnThumb: boolean;
   /** Unknown while the thumbs lie on each other: the direction of the first move decides. */
   side?: Side;
+  /** Where the pointer was last followed to. */
+  clientX?: number;
+  /** The step that the thumb last went to, and when. */
+  step?: { value: number; time: number };
 }
 
 /** The track's pointer handlers. The pointer is captured, so a drag may end anywhere. */
@@ -22,15 +33,31 @@ export function useTrackDrag({ state, scale, dragBound, endDrag }: Slider) {
     endDrag();
   }
 
-  function follow(event: PointerEvent) {
+  function follow(event: Move) {
     const current = drag.current;
     if (current?.pointerId !== event.pointerId) return;
-    const position = positionOf(event);
+    // A move that was followed early comes again with the frame.
+    if (event.clientX === current.clientX && state.dragging) return;
+    current.clientX = event.clientX;
+    const position = positionOf(current.track, event);
     if (position === current.origin && !state.dragging) return;
     current.side ??= position < current.origin ? 'min' : 'max';
-    dragBound(current.side, scale.fromPosition(position - current.grip));
-    if (!state.dragging) focusThumb(event.currentTarget, current.side);
+    const value = scale.fromPosition(position - current.grip);
+    if (value !== current.step?.value) current.step = { value, time: event.timeStamp };
+    dragBound(current.side, value);
+    if (!state.dragging) focusThumb(current.track, current.side);
   }
+
+  // A browser holds `pointermove` until its next frame. A step after a rest need not wait for that.
+  useCommitEffect(() => {
+    const current = drag.current;
+    if (!current || !state.dragging) return undefined;
+    const followEarly = (event: Event) => {
+      if (event.timeStamp - (current.step?.time ?? 0) > REST_TIME) follow(event as Event & Move);
+    };
+    current.track.addEventListener('pointerrawupdate', followEarly);
+    return () => current.track.removeEventListener('pointerrawupdate', followEarly);
+  });
 
   function onPointerDown(event: PointerEvent) {
     if (state.disabled || event.button !== 0 || (drag.current && !event.isPrimary)) return;
@@ -38,11 +65,12 @@ export function useTrackDrag({ state, scale, dragBound, endDrag }: Slider) {
     event.preventDefault();
     const { currentTarget: track, pointerId } = event;
     const { min, max } = state.thumbs;
-    const origin = positionOf(event);
+    const origin = positionOf(track, event);
     const nearest = origin < (min.position + max.position) / 2 ? 'min' : 'max';
     const isOnThumb = !!(event.target as Element).closest('[data-bound]');
     const isStacked = (max.position - min.position) * track.clientWidth < 4;
     drag.current = {
+      track,
       pointerId,
       origin,
       isOnThumb,
@@ -67,7 +95,7 @@ export function useTrackDrag({ state, scale, dragBound, endDrag }: Slider) {
   return { onPointerDown, onPointerMove: follow, onPointerUp, onPointerCancel: end };
 }
 
-function positionOf({ currentTarget: track, clientX }: PointerEvent): number {
+function positionOf(track: Element, { clientX }: Move): number {
   const { left, right, width } = track.getBoundingClientRect();
   return (isRightToLeft(track) ? right - clientX : clientX - left) / width || 0;
 }
