@@ -2,13 +2,7 @@
 export type Bitset = Int32Array;
 
 export function emptyBitset(rowCount: number): Bitset {
-  const words = (rowCount + 31) >>> 5;
-  return new Int32Array(words * 2).subarray(0, words);
-}
-
-/** Room behind the bits for as many rows as they have words. It is reused whenever they are. */
-export function listRoomOf(bits: Bitset): Int32Array {
-  return new Int32Array(bits.buffer, bits.byteLength, bits.length);
+  return new Int32Array((rowCount + 31) >>> 5);
 }
 
 export function fullBitset(rowCount: number): Bitset {

@@ -1,11 +1,13 @@
 import { codeCount, type Column } from '../columns/column.ts';
 import { estimateDifference } from './bitset.ts';
 import type { RowSet } from './row-set.ts';
-import { tallyAll, tallyLists, tallySingles } from './tally.ts';
+import { tallyAll, tallyLists, tallyRows } from './tally.ts';
 import type { Universe } from './universe.ts';
 
 const MOST_COUNTS_KEPT = 3;
 const MANY_CODES = 1 << 16;
+// With fewer than one row in this many, counting them all is quicker than finding what changed.
+const FEW_ROWS = 100;
 
 interface Counted {
   rows: RowSet;
@@ -59,11 +61,11 @@ export class CodeCounter {
 
   #nearestTo(rows: RowSet): Counted {
     const { all, none, rowCount } = this.#universe;
-    if (rows.isSparse) return { rows: none };
+    if (!rows.madeBits || rows.size * FEW_ROWS < rowCount) return { rows: none };
     let nearest: Counted | undefined;
     let fewest = Math.min(rows.size, rowCount - rows.size);
     for (const counted of this.#recent) {
-      if (counted.rows.isRetired) continue;
+      if (!counted.rows.madeBits) continue;
       const changes = estimateDifference(counted.rows.bits, rows.bits);
       if (changes < fewest) [nearest, fewest] = [counted, changes];
     }
@@ -72,7 +74,9 @@ export class CodeCounter {
 
   #tally(rows: Int32Array, step: number, counts: Int32Array): void {
     const { codes, offsets } = this.#column;
-    if (offsets) tallyLists(codes.toArray(), offsets.toArray(), rows, step, counts);
-    else tallySingles(codes.toArray(), rows, step, counts);
+    if (rows.length === 0) return;
+    const array = codes.toArray();
+    if (offsets) tallyLists(array, offsets.toArray(), rows, step, counts);
+    else tallyRows(array, rows, step, counts);
   }
 }

@@ -47,11 +47,11 @@ export class FilterCompiler {
     this.texts = new SearchCompiler(engine, problems);
   }
 
-  /** `otherKeys` are the caller's own, which stand beside the operators. */
+  /** `knownKeys` are the operators and the caller's own keys, which stand beside them. */
   conditions(
     filter: unknown,
     where: string,
-    otherKeys: readonly string[] = [],
+    knownKeys: readonly string[] = FILTER_KEYS,
     depth = 0,
   ): Condition[] {
     if (!isPlainObject(filter)) return this.#refuse(`${where} needs an object`, filter);
@@ -59,7 +59,7 @@ export class FilterCompiler {
       this.#problems.refuse(`The filter is nested past the limit of ${LIMITS.filterDepth} levels.`);
       return [];
     }
-    this.#problems.skipUnknownKeys(filter, [...FILTER_KEYS, ...otherKeys], this.#engine.fields);
+    this.#problems.skipUnknownKeys(filter, knownKeys, this.#engine.fields);
     return FILTER_KEYS.flatMap((key) => {
       const given = filter[key];
       return given === undefined || given === null ? [] : this.#operator(key, given, depth);
@@ -111,7 +111,7 @@ export class FilterCompiler {
 
   #nested(key: FilterKey, filters: unknown[], depth: number): Clause[] {
     return this.#counted(filters).map((filter) =>
-      this.conjoin(this.conditions(filter, `A filter in "${key}"`, [], depth + 1)),
+      this.conjoin(this.conditions(filter, `A filter in "${key}"`, FILTER_KEYS, depth + 1)),
     );
   }
 

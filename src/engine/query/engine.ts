@@ -7,6 +7,7 @@ import type { Warn } from '../warnings.ts';
 import { or, setRows, xor } from './bitset.ts';
 import type { Clause } from './clause.ts';
 import { ColumnIndex } from './column-index.ts';
+import { RecentFilters } from './recent-filters.ts';
 import { RowSetCache } from './row-set-cache.ts';
 import { RowSet } from './row-set.ts';
 import { Universe } from './universe.ts';
@@ -17,6 +18,7 @@ export class Engine {
   readonly fields: Fields;
   readonly universe: Universe;
   readonly searcher: Searcher;
+  readonly filters: RecentFilters = new RecentFilters(this);
   /** Tells the bundle's owner, besides the caller. */
   readonly warn: Warn;
   readonly #indexes = new Map<Column, ColumnIndex>();
@@ -58,26 +60,23 @@ export class Engine {
   }
 
   #compute(clause: Clause): RowSet {
+    if (clause.op === 'and') {
+      const parts = clause.parts.map((part) => this.evaluate(part));
+      return this.universe.intersect(parts, () => this.#rowSets.allocate());
+    }
     const bits = this.#rowSets.allocate();
     if (clause.op === 'codes') return clause.index.select(clause.spans, bits);
     if (clause.op === 'search') {
       const { rows, size } = this.searcher.find(clause.plan).scores;
       setRows(rows.subarray(0, size), bits.fill(0));
-      return new RowSet(bits, size);
+      return RowSet.ofBits(bits, size);
     }
-    if (clause.op === 'not') {
-      xor(this.universe.all.bits, this.evaluate(clause.part).bits, bits);
-      return new RowSet(bits);
+    if (clause.op === 'not') xor(this.universe.all.bits, this.evaluate(clause.part).bits, bits);
+    else {
+      bits.fill(0);
+      for (const part of clause.parts) or(bits, this.evaluate(part).bits, bits);
     }
-    if (clause.op === 'and') {
-      return this.universe.intersect(
-        clause.parts.map((part) => this.evaluate(part)),
-        bits,
-      );
-    }
-    bits.fill(0);
-    for (const part of clause.parts) or(bits, this.evaluate(part).bits, bits);
-    return new RowSet(bits);
+    return RowSet.ofBits(bits);
   }
 
   #indexOf(column: Column): ColumnIndex {

@@ -14,9 +14,10 @@ import type { Engine } from './engine.ts';
 import { measureGroups } from './measure.ts';
 import { Options } from './options.ts';
 import { findField, Problems } from './problems.ts';
-import { summaryRows } from './summary-rows.ts';
+import { SUMMARY_KEYS, summaryRows } from './summary-rows.ts';
 
-const OWN_KEYS: readonly (keyof FacetSummaryOptions)[] = [
+const KEYS: readonly (keyof FacetSummaryOptions)[] = [
+  ...SUMMARY_KEYS,
   'includeEmpty',
   'sortBy',
   'limit',
@@ -35,7 +36,7 @@ export function summarizeFacet(
   if (typeof field === 'string') return { field: name, values: [], warnings: [field] };
 
   const options = new Options(given, problems);
-  const { matches, within } = summaryRows(engine, name, given, OWN_KEYS, problems);
+  const { matches, within } = summaryRows(engine, name, given, KEYS, problems);
   const { column, counter } = engine.valueIndex(field);
   const counts = counter.count(matches);
   const contains = options.text('contains');

@@ -18,7 +18,8 @@ export class Options {
   }
 
   flag(key: string): boolean {
-    return this.choice(key, [true, false]) ?? false;
+    const value = this.#given[key] ?? false;
+    return typeof value === 'boolean' ? value : (this.choice(key, [true, false]) ?? false);
   }
 
   choice<const V>(key: string, allowed: readonly V[]): V | undefined {

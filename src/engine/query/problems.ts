@@ -19,12 +19,16 @@ export class Problems {
   /** Set once the filter cannot be understood, in which case nothing matches. */
   isRefused = false;
   #warningsLeft = MOST_WARNINGS;
-  readonly #messages = new Set<string>();
+  #messages: Set<string> | undefined;
+
+  get isClear(): boolean {
+    return !this.#messages;
+  }
 
   /** A message that takes work to write can be a function, which is not called once there are enough. */
   warn(message: string | (() => string)): void {
     if (this.#warningsLeft-- > 0)
-      this.#messages.add(typeof message === 'string' ? message : message());
+      (this.#messages ??= new Set()).add(typeof message === 'string' ? message : message());
   }
 
   refuse(message: string): void {
@@ -34,8 +38,9 @@ export class Problems {
 
   /** Warns of the keys that are not known, which are then skipped. */
   skipUnknownKeys(given: object, known: readonly string[], fields: Fields): void {
-    for (const [key, value] of Object.entries(given)) {
-      if (known.includes(key) || value === undefined || value === null) continue;
+    for (const key of Object.keys(given)) {
+      if (known.includes(key) || ((given as Record<string, unknown>)[key] ?? null) === null)
+        continue;
       this.warn(() => {
         const hint = fields.all.has(key)
           ? ` It is a field. ${howToFilter(fields, key)}`
@@ -47,7 +52,7 @@ export class Problems {
 
   /** To spread into an answer. */
   report(): { warnings?: string[] } {
-    return this.#messages.size > 0 ? { warnings: [...this.#messages] } : {};
+    return this.#messages ? { warnings: [...this.#messages] } : {};
   }
 }
 

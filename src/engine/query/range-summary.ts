@@ -7,9 +7,9 @@ import { measureGroups, NO_MEASURES } from './measure.ts';
 import { Options } from './options.ts';
 import { findField, Problems } from './problems.ts';
 import type { RowSet } from './row-set.ts';
-import { summaryRows } from './summary-rows.ts';
+import { SUMMARY_KEYS, summaryRows } from './summary-rows.ts';
 
-const OWN_KEYS: readonly (keyof RangeSummaryOptions)[] = ['bins', 'scale'];
+const KEYS: readonly (keyof RangeSummaryOptions)[] = [...SUMMARY_KEYS, 'bins', 'scale'];
 const NO_VALUES = { count: 0, ...NO_MEASURES };
 
 export function summarizeRange(
@@ -24,7 +24,7 @@ export function summarizeRange(
   }
 
   const options = new Options(given, problems);
-  const { matches, within } = summaryRows(engine, name, given, OWN_KEYS, problems);
+  const { matches, within } = summaryRows(engine, name, given, KEYS, problems);
   const values = engine.dataset.rangeColumn(field).dictionary.values.toArray();
   const { counter } = engine.rangeIndex(field);
   // Without the null code, a count stands at the same place as its value.

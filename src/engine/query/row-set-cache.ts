@@ -7,12 +7,13 @@ const MOST_KEY_CHARACTERS = 1 << 20;
 const CALLS_UNTIL_IDLE = 16;
 
 interface Entry {
+  key: string;
   rows: RowSet;
   lastCall: number;
 }
 
 /**
- * Row sets by clause key, least recently used first. A new set takes over the bits of an idle one,
+ * The most recently used row sets, by clause key. A new set takes over the bits of an idle one,
  * because touching fresh memory costs more than the work that is done in it.
  */
 export class RowSetCache {
@@ -32,37 +33,39 @@ export class RowSetCache {
 
   get(key: string): RowSet | undefined {
     const entry = this.#entries.get(key);
-    if (!entry) return undefined;
-    entry.lastCall = this.#call;
-    this.#entries.delete(key);
-    this.#entries.set(key, entry);
-    return entry.rows;
+    if (entry) entry.lastCall = this.#call;
+    return entry?.rows;
   }
 
   set(key: string, rows: RowSet): void {
-    this.#entries.set(key, { rows, lastCall: this.#call });
+    this.#entries.set(key, { key, rows, lastCall: this.#call });
     this.#keyCharacters += key.length;
     while (this.#entries.size > MOST_SETS || this.#keyCharacters > MOST_KEY_CHARACTERS) {
-      this.#dropOldest();
+      this.#drop(this.#oldest(false)!);
     }
   }
 
   /** Room for a new set, with any bits in it. */
   allocate(): Bitset {
-    const [oldest] = this.#entries.values();
-    const idleCalls = oldest ? this.#call - oldest.lastCall : 0;
-    if (idleCalls < (this.#entries.size < MOST_SETS ? CALLS_UNTIL_IDLE : 1)) {
+    const oldest = this.#oldest(true);
+    if (!oldest || this.#call - oldest.lastCall < CALLS_UNTIL_IDLE) {
       return emptyBitset(this.#rowCount);
     }
-    const rows = this.#dropOldest();
-    rows.isRetired = true;
-    return rows.bits;
+    this.#drop(oldest);
+    return oldest.rows.retire();
   }
 
-  #dropOldest(): RowSet {
-    const [key, { rows }] = this.#entries.entries().next().value!;
+  #oldest(needsBits: boolean): Entry | undefined {
+    let oldest: Entry | undefined;
+    this.#entries.forEach((entry) => {
+      if (needsBits && !entry.rows.madeBits) return;
+      if (!oldest || entry.lastCall < oldest.lastCall) oldest = entry;
+    });
+    return oldest;
+  }
+
+  #drop({ key }: Entry): void {
     this.#entries.delete(key);
     this.#keyCharacters -= key.length;
-    return rows;
   }
 }

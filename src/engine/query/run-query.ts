@@ -8,7 +8,8 @@ import { bestRows, describeMatches, findRelevance } from '../search/relevance.ts
 import type { Found } from '../search/searcher.ts';
 import { enrich } from './aliases.ts';
 import { sliceRows } from './bitset.ts';
-import { FILTER_KEYS, FilterCompiler } from './compile-filter.ts';
+import { NOTHING } from './clause.ts';
+import { FILTER_KEYS } from './compile-filter.ts';
 import type { Engine } from './engine.ts';
 import { Options } from './options.ts';
 import { Problems } from './problems.ts';
@@ -17,6 +18,7 @@ import { compileSort } from './sort-keys.ts';
 import { sortedPage } from './sort-page.ts';
 
 const QUERY_KEYS: readonly (keyof LyraQuery)[] = [
+  ...FILTER_KEYS,
   'sort',
   'limit',
   'offset',
@@ -28,9 +30,9 @@ const QUERY_KEYS: readonly (keyof LyraQuery)[] = [
 /** Normalize, find the rows, count, sort, slice, materialize. */
 export function runQuery(engine: Engine, query: LyraQuery): LyraResult<Json> {
   const problems = new Problems();
-  const compiler = new FilterCompiler(engine, problems);
   const options = new Options(query, problems);
-  const clause = compiler.conjoin(compiler.conditions(query, 'A query', QUERY_KEYS));
+  const filter = engine.filters.compile(query, 'A query', QUERY_KEYS, problems);
+  const clause = problems.isRefused ? NOTHING : filter.clause();
   const matches = engine.evaluate(clause);
   const found = findRelevance(engine, clause);
   const facets = options.flag('includeFacetCounts') && { facets: countFacets(engine, matches) };

@@ -1,9 +1,13 @@
 import type { SummaryOptions } from '../../contract/summary.ts';
-import { FilterCompiler } from './compile-filter.ts';
+import { allOf, NOTHING } from './clause.ts';
+import { FILTER_KEYS } from './compile-filter.ts';
 import type { Engine } from './engine.ts';
 import { Options } from './options.ts';
 import type { Problems } from './problems.ts';
 import type { RowSet } from './row-set.ts';
+
+/** The keys that both kinds of summary take. */
+export const SUMMARY_KEYS = [...FILTER_KEYS, 'excludeOwnFilter', 'within', 'measure'] as const;
 
 /** The rows that a summary counts, and the rows that stand for the whole bundle. */
 export interface SummaryRows {
@@ -15,20 +19,20 @@ export function summaryRows(
   engine: Engine,
   field: string,
   given: SummaryOptions,
-  ownKeys: readonly string[],
+  knownKeys: readonly string[],
   problems: Problems,
 ): SummaryRows {
+  const { filters, universe } = engine;
   const options = new Options(given, problems);
-  const compiler = new FilterCompiler(engine, problems);
-  const scope = compiler.conditions(options.raw('within') ?? {}, '"within"');
-  const within = compiler.conjoin(scope);
-  const keys = ['excludeOwnFilter', 'within', 'measure', ...ownKeys];
-  const excludesOwn = options.flag('excludeOwnFilter');
-  const conditions = compiler
-    .conditions(given, 'The options of a summary', keys)
-    .filter(({ owner }) => !(excludesOwn && owner === field));
-  return {
-    matches: engine.evaluate(compiler.conjoin([...scope, ...conditions])),
-    within: engine.evaluate(within),
-  };
+  const givenScope = options.raw('within');
+  const scope =
+    givenScope === undefined
+      ? undefined
+      : filters.compile(givenScope, '"within"', FILTER_KEYS, problems).clause();
+  const within = scope ? engine.evaluate(problems.isRefused ? NOTHING : scope) : universe.all;
+  const clause = filters
+    .compile(given, 'The options of a summary', knownKeys, problems)
+    .clause(options.flag('excludeOwnFilter') ? field : undefined);
+  if (problems.isRefused) return { matches: universe.none, within };
+  return { matches: engine.evaluate(scope ? allOf([scope, clause]) : clause), within };
 }

@@ -1,14 +1,25 @@
 import type { UintArray } from '../columns/vector.ts';
+import { simdFor } from '../simd/simd.ts';
+
+const CHUNK_ROWS = 8192;
+let firstRows: Int32Array | undefined;
 
 export function tallyAll(codes: UintArray, counts: Int32Array): void {
-  let i = 0;
-  for (; i + 4 <= codes.length; i += 4) {
-    counts[codes[i]!]!++;
-    counts[codes[i + 1]!]!++;
-    counts[codes[i + 2]!]!++;
-    counts[codes[i + 3]!]!++;
+  const rows = (firstRows ??= new Int32Array(CHUNK_ROWS).map((_, row) => row));
+  for (let start = 0; start < codes.length; start += CHUNK_ROWS) {
+    const chunk = codes.subarray(start, start + CHUNK_ROWS);
+    tallyRows(chunk, rows.subarray(0, chunk.length), 1, counts);
   }
-  for (; i < codes.length; i++) counts[codes[i]!]!++;
+}
+
+/** `tallySingles` for rising rows, with WebAssembly's help where there is any. */
+export function tallyRows(
+  codes: UintArray,
+  rows: Int32Array,
+  step: number,
+  counts: Int32Array,
+): void {
+  tallySingles(codes, simdFor(codes)?.tally(codes, rows, step, counts) ?? rows, step, counts);
 }
 
 /** Adds `step` to the count of each row's code. */
@@ -19,16 +30,24 @@ export function tallySingles(
   counts: Int32Array,
 ): void {
   let i = 0;
-  // Four loads before any store, so that their cache misses overlap.
-  for (; i + 4 <= rows.length; i += 4) {
+  // Eight loads before any store, so that their cache misses overlap.
+  for (; i + 8 <= rows.length; i += 8) {
     const a = codes[rows[i]!]!;
     const b = codes[rows[i + 1]!]!;
     const c = codes[rows[i + 2]!]!;
     const d = codes[rows[i + 3]!]!;
+    const e = codes[rows[i + 4]!]!;
+    const f = codes[rows[i + 5]!]!;
+    const g = codes[rows[i + 6]!]!;
+    const h = codes[rows[i + 7]!]!;
     counts[a]! += step;
     counts[b]! += step;
     counts[c]! += step;
     counts[d]! += step;
+    counts[e]! += step;
+    counts[f]! += step;
+    counts[g]! += step;
+    counts[h]! += step;
   }
   for (; i < rows.length; i++) counts[codes[rows[i]!]!]! += step;
 }

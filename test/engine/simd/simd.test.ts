@@ -2,9 +2,10 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
 import { assembleModule, moduleFile } from '../../../scripts/assemble-wasm.ts';
-import { countBits, emptyBitset, listRowsExcept } from '../../../src/engine/query/bitset.ts';
+import { and, countBits, emptyBitset, listRowsExcept } from '../../../src/engine/query/bitset.ts';
 import { maskOfSpans, unionOfSpans } from '../../../src/engine/query/code-spans.ts';
 import { scanSingles } from '../../../src/engine/query/scan.ts';
+import { tallySingles } from '../../../src/engine/query/tally.ts';
 import { Simd } from '../../../src/engine/simd/simd.ts';
 import { expectReferenceAnswer } from '../support/expect-reference.ts';
 import { createReference } from '../support/reference.ts';
@@ -20,13 +21,15 @@ test('the module is what its source assembles to', async () => {
 
 test.each([
   [Uint8Array, 256],
+  [Uint16Array, 16_384],
   [Uint16Array, 65_536],
+  [Uint32Array, 300],
   [Uint32Array, 200_000],
 ])('the kernels agree with their JavaScript twins (%#)', (Codes, range) => {
   const simd = new Simd();
   // Past the range too, since a dictionary may have codes that no row uses.
   const edge = fc.oneof(fc.nat(range + 9), fc.constantFrom(0, range));
-  const length = fc.oneof(fc.nat(100), fc.nat(100_000), fc.constantFrom(32_768, 32_769, 65_568));
+  const length = fc.oneof(fc.nat(100), fc.nat(300_000), fc.constantFrom(131_072, 131_073, 262_176));
   fc.assert(
     fc.property(length, fc.array(fc.tuple(edge, edge), { maxLength: 4 }), (rowCount, given) => {
       const codes = new Codes(rowCount + 1).map((_, i) => scatter(i, range)).subarray(1);
@@ -35,17 +38,35 @@ test.each([
       simd.scanSpans(codes, spans, bits);
       scanSingles(codes, maskOfSpans(spans, range), expected);
       expect(isSame(bits, expected)).toBe(true);
-      expect(simd.countBits(bits)).toBe(countBits(bits));
+      expect(simd.and(bits, bits, bits)).toBe(countBits(bits));
 
       const except = bits.map((_, i) => (i % 3 ? 0 : Math.imul(i, 0x9e3779b1)));
       const [rows, expectedRows] = [new Int32Array(rowCount), new Int32Array(rowCount)];
-      expect(simd.listRowsExcept(bits, except, rows)).toBe(
-        listRowsExcept(bits, except, expectedRows),
-      );
+      const size = simd.listRowsExcept(bits, except, rows);
+      expect(size).toBe(listRowsExcept(bits, except, expectedRows));
       expect(isSame(rows, expectedRows)).toBe(true);
+
+      const listed = rows.subarray(0, size);
+      const [counts, expectedCounts] = [new Int32Array(range), new Int32Array(range)];
+      tallySingles(codes, simd.tally(codes, listed, -1, counts.fill(5)), -1, counts);
+      tallySingles(codes, listed, -1, expectedCounts.fill(5));
+      expect(isSame(counts, expectedCounts)).toBe(true);
+
+      and(bits, except, expected);
+      expect(simd.and(bits, except, bits)).toBe(countBits(expected));
+      expect(isSame(bits, expected)).toBe(true);
     }),
-    { seed: 1, numRuns: 60 },
+    { seed: 1, numRuns: 30 },
   );
+});
+
+test('the tally kernel takes all but the last few of many rows, and leaves a few rows alone', () => {
+  const codes = new Uint8Array(300_000).fill(2);
+  const rows = Int32Array.from({ length: 30_003 }, (_, i) => i * 9);
+  const counts = new Int32Array(3);
+  expect([...new Simd().tally(codes, rows, 1, counts)]).toEqual([...rows.subarray(30_000)]);
+  expect(new Simd().tally(codes, rows.subarray(0, 100), 1, counts)).toHaveLength(100);
+  expect([...counts]).toEqual([0, 0, 30_000]);
 });
 
 test.each(['allowed', 'forbidden'])(
