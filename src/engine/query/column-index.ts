@@ -37,7 +37,7 @@ export class ColumnIndex {
   select(spans: CodeSpans, bits: Bitset): RowSet {
     if (spans.length === 0) return RowSet.ofBits(bits.fill(0), 0);
     const simd = !this.column.offsets && spans.length <= MOST_SIMD_EDGES && simdFor(bits);
-    const postings = simd ? undefined : this.postingsOrScan();
+    const postings = simd ? undefined : this.#postingsOrScan();
     if (simd) simd.scanSpans(this.column.codes.toArray(), spans, bits);
     else if (
       postings &&
@@ -49,7 +49,7 @@ export class ColumnIndex {
   }
 
   /** The postings, once they have earned their cost. Until then the caller scans. */
-  postingsOrScan(): Postings | undefined {
+  #postingsOrScan(): Postings | undefined {
     if (this.#scans++ < SCANS_BEFORE_POSTINGS) return undefined;
     const { codes, offsets } = this.column;
     return (this.#postings ??= buildPostings(

@@ -2,6 +2,7 @@ import { emptyBitset, type Bitset } from './bitset.ts';
 import type { RowSet } from './row-set.ts';
 
 const MOST_SETS = 48;
+const MOST_BYTES = 64e6;
 const MOST_KEY_CHARACTERS = 1 << 20;
 // About two frames of a dashboard.
 const CALLS_UNTIL_IDLE = 16;
@@ -18,12 +19,15 @@ interface Entry {
  */
 export class RowSetCache {
   readonly #rowCount: number;
+  readonly #mostSets: number;
   readonly #entries = new Map<string, Entry>();
   #keyCharacters = 0;
   #call = 0;
 
   constructor(rowCount: number) {
     this.#rowCount = rowCount;
+    // A set has a bit for each row, and a list that is no larger.
+    this.#mostSets = Math.min(MOST_SETS, MOST_BYTES / (rowCount / 4));
   }
 
   /** From here on, the sets of earlier calls may be retired. */
@@ -40,7 +44,7 @@ export class RowSetCache {
   set(key: string, rows: RowSet): void {
     this.#entries.set(key, { key, rows, lastCall: this.#call });
     this.#keyCharacters += key.length;
-    while (this.#entries.size > MOST_SETS || this.#keyCharacters > MOST_KEY_CHARACTERS) {
+    while (this.#entries.size > this.#mostSets || this.#keyCharacters > MOST_KEY_CHARACTERS) {
       this.#drop(this.#oldest(false)!);
     }
   }

@@ -8,7 +8,7 @@ import { bestRows, describeMatches, findRelevance } from '../search/relevance.ts
 import type { Found } from '../search/searcher.ts';
 import { enrich } from './aliases.ts';
 import { sliceRows } from './bitset.ts';
-import { NOTHING } from './clause.ts';
+import { NOTHING, type Clause } from './clause.ts';
 import { FILTER_KEYS } from './compile-filter.ts';
 import type { Engine } from './engine.ts';
 import { Options } from './options.ts';
@@ -36,7 +36,7 @@ export function runQuery(engine: Engine, query: LyraQuery): LyraResult<Json> {
   const matches = engine.evaluate(clause);
   const found = findRelevance(engine, clause);
   const facets = options.flag('includeFacetCounts') && { facets: countFacets(engine, matches) };
-  const rows = pageOf(engine, matches, found, options, problems);
+  const rows = pageOf(engine, clause, found, options, problems);
   const select = options.names('select');
   const items = materialize(engine, rows, select);
   const recordAt = (place: number): Json =>
@@ -55,16 +55,17 @@ export function runQuery(engine: Engine, query: LyraQuery): LyraResult<Json> {
 
 function pageOf(
   engine: Engine,
-  matches: RowSet,
+  clause: Clause,
   found: Found | undefined,
   options: Options,
   problems: Problems,
 ): Int32Array {
+  const matches = engine.evaluate(clause);
   const steps = compileSort(engine, options.raw('sort'), problems);
   const start = options.count('offset') ?? 0;
   const end = Math.min(matches.size, start + (options.count('limit') ?? Infinity));
   if (start >= end) return new Int32Array(0);
-  if (steps.length > 0) return sortedPage(engine.universe, matches, steps, start, end);
+  if (steps.length > 0) return sortedPage(engine, clause, steps, start, end);
   if (found) return bestRows(engine, found.scores, matches, end).subarray(start);
   return matches.list?.subarray(start, end) ?? sliceRows(matches.bits, start, end);
 }

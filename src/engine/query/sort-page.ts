@@ -1,9 +1,13 @@
-import { hasRow, type Bitset } from './bitset.ts';
-import type { Postings } from './postings.ts';
+import { NULL_CODE } from '../columns/dictionary.ts';
+import { allOf, hasCodes, type Clause } from './clause.ts';
+import type { CodeSpans } from './code-spans.ts';
+import type { Engine } from './engine.ts';
 import type { RowSet } from './row-set.ts';
 import { codeOfRank, rankOfCode, type SortStep } from './sort-keys.ts';
 import { tallySingles } from './tally.ts';
 import type { Universe } from './universe.ts';
+
+const NULL_SPAN = [NULL_CODE, NULL_CODE + 1];
 
 /** The ranks of the first sort step that a page touches. */
 interface Window {
@@ -19,29 +23,24 @@ interface Window {
  * the page falls in, so only the rows that have those codes are ever ordered.
  */
 export function sortedPage(
-  universe: Universe,
-  matches: RowSet,
+  engine: Engine,
+  clause: Clause,
   steps: readonly SortStep[],
   start: number,
   end: number,
 ): Int32Array {
+  const { universe } = engine;
+  const matches = engine.evaluate(clause);
   const first = steps[0]!;
   const window = findWindow(first, countSortCodes(universe, matches, first), start, end);
-  const isListed = first.index.column.offsets !== undefined || matches.isSparse;
-  const postings = isListed ? undefined : first.index.postingsOrScan();
-  // With one step, the postings are in their final order, and the walk can stop at the page's end.
-  const isFinal = postings !== undefined && steps.length === 1;
-  const rows = postings
-    ? walkWindow(
-        postings,
-        matches.bits,
-        first,
-        window,
-        isFinal ? end - window.skipped : window.size,
-      )
-    : filterWindow(universe.rowsOf(matches), first, window);
-  const sorted = isFinal ? rows : sortRows(rows, steps);
-  return sorted.subarray(start - window.skipped, end - window.skipped);
+  const rows =
+    first.index.column.offsets || matches.isSparse
+      ? filterWindow(universe.rowsOf(matches), first, window)
+      : universe.rowsOf(
+          engine.evaluate(allOf([clause, hasCodes(first.index, spansOf(first, window))])),
+        );
+  const sorted = sortRows(rows, window.firstRank === window.lastRank ? steps.slice(1) : steps);
+  return sorted.slice(start - window.skipped, end - window.skipped);
 }
 
 function countSortCodes(universe: Universe, matches: RowSet, step: SortStep): Int32Array {
@@ -63,22 +62,11 @@ function findWindow(step: SortStep, counts: Int32Array, start: number, end: numb
   return { firstRank, lastRank, skipped, size };
 }
 
-function walkWindow(
-  { starts, rows }: Postings,
-  matches: Bitset,
-  step: SortStep,
-  window: Window,
-  wanted: number,
-): Int32Array {
-  const found = new Int32Array(wanted);
-  let count = 0;
-  for (let rank = window.firstRank; rank <= window.lastRank; rank++) {
-    const code = codeOfRank(step, rank);
-    for (let at = starts[code]!, end = starts[code + 1]!; at < end && count < wanted; at++) {
-      if (hasRow(matches, rows[at]!)) found[count++] = rows[at]!;
-    }
-  }
-  return found;
+function spansOf(step: SortStep, { firstRank, lastRank }: Window): CodeSpans {
+  const hasNull = codeOfRank(step, lastRank) === NULL_CODE;
+  if (hasNull && firstRank === lastRank) return NULL_SPAN;
+  const ends = [codeOfRank(step, firstRank), codeOfRank(step, hasNull ? lastRank - 1 : lastRank)];
+  return [...(hasNull ? NULL_SPAN : []), Math.min(...ends), Math.max(...ends) + 1];
 }
 
 function filterWindow(rows: Int32Array, step: SortStep, window: Window): Int32Array {
