@@ -86,11 +86,10 @@ export function useAnswers<Request extends LyraRequest, Result extends object>(
   useCommitEffect(
     () =>
       batcher.observe(control, (foreseen) => {
-        if (foreseen?.store === store) return createAsk(plan)(foreseen.context);
-        const question = ask(store.snapshot.context);
+        const question = ask((foreseen?.store === store ? foreseen : store.snapshot).context);
         return question && { ...question, standIn: standIn.reply };
       }),
-    [store, batcher, control, standIn, plan, ask],
+    [store, batcher, control, standIn, ask],
   );
 
   function replyIn({ isEarly }: StoreSnapshot): Reply | undefined {

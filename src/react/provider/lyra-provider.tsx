@@ -12,6 +12,7 @@ import { LyraStore } from './store.ts';
 import { useByValue } from './use-by-value.ts';
 import { useClient } from './use-client.ts';
 import { useCommitEffect } from './use-commit-effect.ts';
+import { warmFormats } from './warm-formats.ts';
 
 /** Props of `<LyraProvider>`. Give `src`, or `items` with `config`, or `client`. */
 export interface LyraProviderProps<Item = RegisteredItem>
@@ -56,11 +57,7 @@ export function LyraProvider<Item = RegisteredItem>(props: LyraProviderProps<Ite
 
   const displayOptions = useByValue({ fields, locale, timeZone, messages });
   const displays = useMemo(() => createDisplays(displayOptions), [displayOptions]);
-  useEffect(() => {
-    // Makes the number format in a task of its own, while the bundle loads.
-    const timer = setTimeout(() => displays.inBrowser().formatCount(0));
-    return () => clearTimeout(timer);
-  }, [displays]);
+  useEffect(() => warmFormats(store, displays), [store, displays]);
 
   return (
     <StoreContext.Provider value={store}>

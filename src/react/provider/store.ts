@@ -107,7 +107,8 @@ export class LyraStore {
   #askAhead(state: LyraState): void {
     if (!this.snapshot.context || share(this.#state, state) === this.#state) return;
     const { scope, pageSize, manifest, bundleId } = this.snapshot.context;
-    const context = toContext(state, scope, pageSize, manifest, bundleId);
+    // Remembered, so that the controls need not make up their questions again when it comes true.
+    const context = this.#contextOf(state, scope, pageSize, manifest, bundleId);
     void this.backend.batcher.askAhead({ store: this, context });
   }
 

@@ -21,7 +21,7 @@ it('is a named group of checkboxes, which add up and clear', async () => {
     false,
     true,
   ]);
-  expect(parts('facet-list-item')[1].style.getPropertyValue('--lyra-share')).toBe(String(2 / 3));
+  expect(parts('facet-list-item')[1].style.getPropertyValue('--lyra-share')).toBe('0.667');
   await user.click(button('Clear Colour'));
   await totalBecomes(6);
   expect(box('green 1')).toHaveFocus();

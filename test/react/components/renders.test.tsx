@@ -5,6 +5,7 @@ import {
   LyraProvider,
   RangeSlider,
   ResultCount,
+  ResultList,
   useLyraState,
   useVirtualResults,
 } from '../../../src/index.ts';
@@ -67,6 +68,15 @@ test('an answer that changes only counts writes to no checkbox', async () => {
   observer.disconnect();
   expect(touched).toContain('#text');
   expect(touched).not.toContain('INPUT');
+});
+
+test('a new total does not render the records that keep their place', async () => {
+  const renderRow = vi.fn(({ id }) => id);
+  const change = await renderControl(<ResultList>{renderRow}</ResultList>);
+  renderRow.mockClear();
+  await change({ ranges: { price: { max: 20 } } });
+  expect(document.querySelector('[data-index="0"]').getAttribute('aria-setsize')).toBe('4');
+  expect(renderRow).not.toHaveBeenCalled();
 });
 
 test('a first render makes no number format', async () => {

@@ -51,7 +51,7 @@ async function renderPage(defaultState) {
 }
 
 it('answers a tick with twelve controls on the page in one round trip', async () => {
-  const { roundTrips, rendered } = await (await renderPage({})).tick(/^red/);
+  const { roundTrips, rendered } = await (await renderPage({})).tick(/^blue/);
   expect(roundTrips).toBe(1);
   expect(rendered).toEqual(expect.arrayContaining(['size', 'slider', 'count', 'rows']));
 });

@@ -1,4 +1,5 @@
 import { forwardRef, useContext } from 'react';
+import { drawnShare } from '../part/drawn-share.ts';
 import type { PartProps } from '../part/types.ts';
 import { usePart } from '../part/use-part.ts';
 import { useParent } from '../part/use-parent.ts';
@@ -27,7 +28,7 @@ export const FacetListItem = /* @__PURE__ */ forwardRef<
     props: {
       'aria-posinset': row ? row.index + 1 : undefined,
       'aria-setsize': row?.total,
-      style: { '--lyra-share': state.count / largestCount },
+      style: { '--lyra-share': drawnShare(state.count / largestCount) },
       children: (
         <>
           <FacetListOption />

@@ -1,6 +1,7 @@
 import { forwardRef, type ReactNode } from 'react';
 import type { RangeBucketValue } from '../../hooks/use-range-buckets.ts';
 import { largestCount, optionData } from '../option-group/family.ts';
+import { drawnShare } from '../part/drawn-share.ts';
 import type { PartProps } from '../part/types.ts';
 import { useParent } from '../part/use-parent.ts';
 import { usePart } from '../part/use-part.ts';
@@ -22,7 +23,7 @@ export const RangeBucketsItem = /* @__PURE__ */ forwardRef<
     state,
     data: optionData(state),
     props: {
-      style: { '--lyra-share': state.count / largestCount(values) },
+      style: { '--lyra-share': drawnShare(state.count / largestCount(values)) },
       children: <RangeBucketsOption />,
     },
   });

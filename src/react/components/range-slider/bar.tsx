@@ -1,4 +1,5 @@
 import { forwardRef, memo } from 'react';
+import { drawnShare } from '../part/drawn-share.ts';
 import type { PartProps } from '../part/types.ts';
 import { plainPart, usePart, type PlainPart } from '../part/use-part.ts';
 import { useParent } from '../part/use-parent.ts';
@@ -12,7 +13,7 @@ function barPart(bar: RangeSliderBarState, looks: ReturnType<typeof useLooks>): 
     data: { selected: bar.selected, empty: bar.count === 0 },
     props: {
       style: {
-        '--lyra-share': bar.share,
+        '--lyra-share': drawnShare(bar.share),
         '--lyra-start': bar.start,
         '--lyra-end': bar.end,
         position: 'absolute',

@@ -1,4 +1,4 @@
-import { forwardRef, type ReactElement, type ReactNode, type RefAttributes } from 'react';
+import { forwardRef, memo, type ReactElement, type ReactNode, type RefAttributes } from 'react';
 import type { PartProps } from '../part/types.ts';
 import { usePart } from '../part/use-part.ts';
 import type { VirtualRow } from '../../hooks/use-virtual-results.ts';
@@ -23,6 +23,16 @@ function valuesAsText(item: object): string {
     .join(' · ');
 }
 
+interface ContentProps extends Pick<VirtualRow, 'index' | 'match'> {
+  item: RegisteredItem;
+  renderRow: RenderRow<RegisteredItem>;
+}
+
+// Apart from the row's element, which changes with every new total and with its place.
+const Content = /* @__PURE__ */ memo(function Content({ renderRow, item, ...row }: ContentProps) {
+  return renderRow(item, row);
+});
+
 export const ResultListItem = /* @__PURE__ */ forwardRef<
   HTMLDivElement,
   PartProps<'div', VirtualRow, OwnProps<RegisteredItem>>
@@ -41,7 +51,9 @@ export const ResultListItem = /* @__PURE__ */ forwardRef<
     props: {
       ...rowProps,
       children:
-        typeof children === 'function' ? item && children(item, { index, match }) : children,
+        typeof children === 'function'
+          ? item && <Content renderRow={children} item={item} index={index} match={match} />
+          : children,
     },
   });
 }) as ResultListItemComponent;
