@@ -23,7 +23,7 @@ const taskText = (time: number): string => (time ? milliseconds(time) : `< ${LON
 
 export function report(
   version: string,
-  visits: Record<'clicks' | 'drag' | 'scrolling', Visit>,
+  visits: Record<'clicks' | 'taps' | 'drag' | 'scrolling', Visit>,
 ): void {
   const gestures = Object.entries(visits);
   const { loadTime, longestLoadTask, steps: clicks } = visits.clicks;
@@ -39,7 +39,8 @@ export function report(
   ]);
   printNotes(
     'Every figure includes the first step. The style, layout and paint after the answer are not timed.',
-    '"Unqueued" starts when the page gets the event: Chromium holds a move until its next frame.',
+    'Times run from the time stamp of the release, move or scroll; "unqueued" from when the page gets it.',
+    'A click holds the button for 70 to 87 ms, in which its answers are fetched. A tap does not hold it.',
   );
 
   const longestTasks = {

@@ -1,6 +1,6 @@
 import { chromium, type Page } from 'playwright';
 import { chromiumLaunchOptions } from '../../scripts/chromium.ts';
-import { click, drag, scroll, type Step } from '../browser/gestures.ts';
+import { click, drag, scroll, tap, type Step } from '../browser/gestures.ts';
 import { report, type Visit } from '../browser/report.ts';
 import { serveDashboard } from '../browser/site.ts';
 import { assertTotals } from '../browser/totals.ts';
@@ -33,6 +33,7 @@ try {
   await page.waitForTimeout(START_UP_TIME);
   report(browser.version(), {
     clicks: await visit(page, click),
+    taps: await visit(page, tap),
     drag: await visit(page, drag),
     scrolling: await visit(page, scroll),
   });

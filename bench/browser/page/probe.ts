@@ -42,8 +42,8 @@ function nextAnswer(startedAt: number): Promise<Sample> {
     observer.observe(document.body, {
       subtree: true,
       childList: true,
-      attributes: true,
-      characterData: true,
+      // No more than can end the wait: a record of every change would slow what is timed.
+      attributeFilter: ['data-stale', 'data-loading'],
     });
   });
 }
