@@ -1,6 +1,6 @@
 import { LyraError } from '../../contract/error.ts';
 import type { Dataset } from '../columns/dataset.ts';
-import { parseJson } from './container.ts';
+import { hasMagic, parseJson } from './container.ts';
 import { readJson } from './json/read-json.ts';
 import { bytesOf, readBinary } from './read-binary.ts';
 import { parseJsonText } from './untrusted.ts';
@@ -16,7 +16,7 @@ export function readDataset(source: unknown): Dataset {
 }
 
 function startsAsJson(bytes: Uint8Array): boolean {
-  return /^\s*\{/.test(new TextDecoder().decode(bytes.slice(0, SNIFFED_BYTES)));
+  return !hasMagic(bytes) && /^\s*\{/.test(new TextDecoder().decode(bytes.slice(0, SNIFFED_BYTES)));
 }
 
 function parseText(text: string): unknown {

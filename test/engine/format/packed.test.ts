@@ -129,3 +129,13 @@ test('vectors come back exactly, one value at a time and whole', () => {
     { seed: 2, numRuns: 500 },
   );
 });
+
+test.each([
+  ['no sums', undefined, 'is not an object'],
+  ['too few sums', { off: 0, len: 3 }, 'do not match its length'],
+])('deltas with %s are refused', (_, sums, fragment) => {
+  const { block, bytes: body } = encodeVector(Uint32Array.from({ length: 100 }, (__, i) => i * i));
+  expect(() => readUints(body, { ...block, off: 0, len: body.length, sums }, 1e6)).toThrow(
+    fragment,
+  );
+});

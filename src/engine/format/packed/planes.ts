@@ -98,16 +98,27 @@ function residualAt({ bytes, count, width }: Residuals, index: number): number {
 
 /** Writes every value, and returns the greatest as it was before the array narrowed it. */
 export function expandInto(planes: Planes, values: { [index: number]: number }): number {
-  const isFloats = planes.encoding === 'floats';
-  const isDeltas = planes.encoding === 'deltas';
+  if (planes.encoding === 'deltas') return addUpDeltas(planes, values);
   let greatest = -Infinity;
-  for (let i = 0, residual = 0; i < planes.count; i++) {
-    if (!isFloats) residual = (isDeltas ? residual : 0) + residualAt(planes, i);
-    const value = isFloats ? floatAt(planes, i) : inFrame(planes, i, residual);
-    values[i] = value;
-    if (value > greatest) greatest = value;
-  }
+  for (let i = 0; i < planes.count; i++)
+    greatest = Math.max(greatest, (values[i] = valueAt(planes, i)));
   return greatest;
+}
+
+function addUpDeltas(planes: Planes, values: { [index: number]: number }): number {
+  const { bytes, count, width, base, stride, step, divisor } = planes;
+  let value = base - stride;
+  for (let i = 0; i < count; i++) {
+    value += stride + step * (width === 1 ? bytes[i]! : residualAt(planes, i));
+    values[i] = divisor === 1 ? value : value / divisor;
+  }
+  return count > 0 ? value / divisor : -Infinity;
+}
+
+/** No value is greater, whatever the bytes are. */
+export function boundOf(planes: Planes): number {
+  const { count, width, sums } = planes;
+  return inFrame(planes, count, (256 ** width - 1) * (sums ? count : 1));
 }
 
 /** Whether the residuals are the values, as they are in most columns of codes. */

@@ -1,6 +1,6 @@
 import { corrupt } from '../../columns/corrupt.ts';
 import { allocateUints, type UintArray, type Vector } from '../../columns/vector.ts';
-import { expandInto, greatestByte, isBare, joinPlanes } from './planes.ts';
+import { boundOf, expandInto, greatestByte, isBare, joinPlanes } from './planes.ts';
 import { readPlanes, valueAt, type Planes } from './planes.ts';
 
 // About this many values are expanded in the time that one is read alone.
@@ -51,7 +51,7 @@ class PackedUints extends PackedVector<UintArray> {
       if (this.#max < 0xff) this.checked(greatestByte(planes.bytes));
       return planes.bytes;
     }
-    const values = allocateUints(planes.count, this.#max);
+    const values = allocateUints(planes.count, Math.min(this.#max, boundOf(planes)));
     const isJoinable = isBare(planes) && (planes.width === 2 || planes.width === 3);
     this.checked(isJoinable ? joinPlanes(planes, values) : expandInto(planes, values));
     return values;
