@@ -15,13 +15,16 @@ export function writtenWords(
   unwritten: MatchedTerms | undefined,
 ): string[] {
   const words: string[] = [];
-  manifest.search?.fields.forEach((field, place) => {
-    unwritten?.forEach((fields, term) => fields.includes(field) && words.push(term));
+  const fields = manifest.search?.fields ?? [];
+  for (let place = 0; place < fields.length; place++) {
+    const field = fields[place]!;
+    unwritten?.forEach((having, term) => having.includes(field) && words.push(term));
     forEachText(readPath(record, field), (text) =>
       addWritten(analyzer!, text, (term) => isEvident(evidence, place, row, term), words),
     );
-  });
-  return words.length > 1 ? [...new Set(words)] : words;
+  }
+  // A copy has no spare room, which counts for an answer that is kept.
+  return words.length > 1 ? [...new Set(words)] : words.slice();
 }
 
 function isEvident(

@@ -6,7 +6,7 @@ import { termsNear } from '../../../src/engine/search/find-typos.ts';
 import { TermSieve } from '../../../src/engine/search/term-sieve.ts';
 import { naiveDistance } from '../../text/naive-distance.ts';
 
-const letter = fc.constantFrom('a', 'b', 'c', 'd', '\0', 'é', 'ж', '汽', '😀');
+const letter = fc.constantFrom('a', 'b', 'c', 'd', '\0', '!', 'é', 'ж', '汽', '😀');
 const word = fc.string({ unit: letter, minLength: 1, maxLength: 9 });
 
 function naiveNear(terms, text, max) {
