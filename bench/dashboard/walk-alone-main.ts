@@ -9,6 +9,8 @@ import { lyraDashboard } from './lyra.ts';
 const inFolder = (name: string): string => join(process.argv[2]!, name);
 const states = JSON.parse(readFileSync(inFolder('states'), 'utf8')) as DashboardState[];
 
+if (process.argv.includes('--no-webassembly')) Reflect.deleteProperty(globalThis, 'WebAssembly');
+
 const before = await liveBytes();
 const bytes = readFileSync(inFolder('bundle'));
 const frameOf = lyraDashboard(bytes).setUp();

@@ -15,12 +15,17 @@ interface Cost {
 }
 
 /** Walks the states in a new process, where nothing left by the build can hide our memory. */
-export function walkAlone(bytes: Uint8Array, states: DashboardState[]): Cost & { frames: Frame[] } {
+export function walkAlone(
+  bytes: Uint8Array,
+  states: DashboardState[],
+  { withWebAssembly = true } = {},
+): Cost & { frames: Frame[] } {
   const folder = mkdtempSync(join(tmpdir(), 'lyra-bench-'));
   try {
     writeFileSync(join(folder, 'bundle'), bytes);
     writeFileSync(join(folder, 'states'), JSON.stringify(states));
-    const output = execFileSync(process.execPath, [...process.execArgv, MAIN, folder], {
+    const flags = withWebAssembly ? [] : ['--no-webassembly'];
+    const output = execFileSync(process.execPath, [...process.execArgv, MAIN, folder, ...flags], {
       encoding: 'utf8',
     });
     const frames = states.map(

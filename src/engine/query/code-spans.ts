@@ -18,6 +18,16 @@ export function spansOfCodes(codes: readonly number[]): CodeSpans {
   return unionOfSpans(codes.map((code) => [code, code + 1]));
 }
 
+/** The codes that are in just one of the sets. */
+export function differenceOfSpans(a: CodeSpans, b: CodeSpans): CodeSpans {
+  const edges: number[] = [];
+  for (const edge of [...a, ...b].toSorted((x, y) => x - y)) {
+    if (edges.at(-1) === edge) edges.pop();
+    else edges.push(edge);
+  }
+  return edges;
+}
+
 /** A 1 for each code in the set. */
 export function maskOfSpans(spans: CodeSpans, codeCount: number): Uint8Array {
   const mask = new Uint8Array(codeCount);

@@ -43,6 +43,14 @@ export function countPostings({ starts }: Postings, spans: CodeSpans): number {
   return count;
 }
 
+export function flipPostings({ starts, rows }: Postings, spans: CodeSpans, bits: Bitset): void {
+  for (let i = 0; i < spans.length; i += 2) {
+    for (let at = starts[spans[i]!]!, end = starts[spans[i + 1]!]!; at < end; at++) {
+      bits[rows[at]! >>> 5]! ^= 1 << rows[at]!;
+    }
+  }
+}
+
 export function setPostings({ starts, rows }: Postings, spans: CodeSpans, bits: Bitset): void {
   for (let i = 0; i < spans.length; i += 2) {
     for (let at = starts[spans[i]!]!, end = starts[spans[i + 1]!]!; at < end; at++) {

@@ -16,9 +16,35 @@ export function scanSingles(codes: UintArray, mask: Uint8Array, bits: Bitset): v
     }
     bits[i] = word;
   }
-  bits.fill(0, wholeWords);
-  for (let row = wholeWords << 5; row < codes.length; row++) {
-    bits[wholeWords]! |= mask[codes[row]!]! << row;
+  scanLastWord(codes, (code) => mask[code] === 1, bits);
+}
+
+/** `scanSingles` for one code of one byte, which is compared with four rows at a time. */
+export function scanForByte(codes: Uint8Array, wanted: number, bits: Bitset): void {
+  const view = new DataView(codes.buffer, codes.byteOffset, codes.length);
+  const fourWanted = Math.imul(wanted, 0x01010101);
+  const wholeWords = codes.length >>> 5;
+  for (let i = 0; i < wholeWords; i++) {
+    let word = 0;
+    for (let row = i << 5, end = row + 32; row < end; row += 4) {
+      word |= zeroBytesOf(view.getInt32(row, true) ^ fourWanted) << row;
+    }
+    bits[i] = word;
+  }
+  scanLastWord(codes, (code) => code === wanted, bits);
+}
+
+/** A bit for each of the word's four bytes that is 0. */
+function zeroBytesOf(word: number): number {
+  const highBits = ~(((word & 0x7f7f7f7f) + 0x7f7f7f7f) | word) & 0x80808080;
+  return Math.imul(highBits >>> 7, 0x10204080) >>> 28;
+}
+
+function scanLastWord(codes: UintArray, matches: (code: number) => boolean, bits: Bitset): void {
+  const word = codes.length >>> 5;
+  bits.fill(0, word);
+  for (let row = word << 5; row < codes.length; row++) {
+    if (matches(codes[row]!)) bits[word]! |= 1 << row;
   }
 }
 

@@ -30,24 +30,16 @@ export function tallySingles(
   counts: Int32Array,
 ): void {
   let i = 0;
-  // Eight loads before any store, so that their cache misses overlap.
-  for (; i + 8 <= rows.length; i += 8) {
+  // Four loads before any store, so that their cache misses overlap.
+  for (; i + 4 <= rows.length; i += 4) {
     const a = codes[rows[i]!]!;
     const b = codes[rows[i + 1]!]!;
     const c = codes[rows[i + 2]!]!;
     const d = codes[rows[i + 3]!]!;
-    const e = codes[rows[i + 4]!]!;
-    const f = codes[rows[i + 5]!]!;
-    const g = codes[rows[i + 6]!]!;
-    const h = codes[rows[i + 7]!]!;
     counts[a]! += step;
     counts[b]! += step;
     counts[c]! += step;
     counts[d]! += step;
-    counts[e]! += step;
-    counts[f]! += step;
-    counts[g]! += step;
-    counts[h]! += step;
   }
   for (; i < rows.length; i++) counts[codes[rows[i]!]!]! += step;
 }

@@ -7,13 +7,20 @@ import {
   listRowsExcept,
   sliceRows,
 } from '../../../src/engine/query/bitset.ts';
-import { scanSingles } from '../../../src/engine/query/scan.ts';
+import { scanForByte, scanSingles } from '../../../src/engine/query/scan.ts';
 
 test('scanning, counting, slicing and listing agree with a plain array', () => {
   fc.assert(
     fc.property(fc.array(fc.nat(1), { maxLength: 130, size: 'max' }), fc.nat(), (flags, cut) => {
       const bits = emptyBitset(flags.length);
       scanSingles(Uint8Array.from(flags), Uint8Array.of(0, 1), bits);
+      const same = fullBitset(flags.length);
+      scanForByte(
+        Uint8Array.from(flags, (flag) => 128 + flag),
+        129,
+        same,
+      );
+      expect(same).toEqual(bits);
       const rowsWith = (wanted) => flags.flatMap((flag, row) => (flag === wanted ? row : []));
       const size = countBits(bits);
       const start = cut % (size + 1);
