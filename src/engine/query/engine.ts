@@ -4,13 +4,13 @@ import type { Dataset } from '../columns/dataset.ts';
 import { Fields } from '../columns/fields.ts';
 import { Searcher } from '../search/searcher.ts';
 import type { Warn } from '../warnings.ts';
-import { or, setRows, xor } from './bitset.ts';
-import type { Clause } from './clause.ts';
-import { ColumnIndex } from './column-index.ts';
-import { RecentFilters } from './recent-filters.ts';
-import { RowSetCache } from './row-set-cache.ts';
-import { RowSet } from './row-set.ts';
-import { Universe } from './universe.ts';
+import { or, setRows, xor } from '../rows/bitset.ts';
+import type { Clause } from '../filter/clause.ts';
+import { ColumnIndex } from '../rows/column-index.ts';
+import { RecentFilters } from '../filter/recent-filters.ts';
+import { RowSetCache } from '../rows/row-set-cache.ts';
+import { RowSet } from '../rows/row-set.ts';
+import { Universe } from '../rows/universe.ts';
 
 /** A dataset with its caches. Nothing in them shows in an answer. */
 export class Engine {

@@ -7,13 +7,13 @@ import { pickPaths, startsPath } from '../columns/path.ts';
 import { bestRows, describeMatches, findRelevance } from '../search/relevance.ts';
 import type { Found } from '../search/searcher.ts';
 import { enrich } from './aliases.ts';
-import { sliceRows } from './bitset.ts';
-import { NOTHING, type Clause } from './clause.ts';
-import { FILTER_KEYS } from './compile-filter.ts';
+import { sliceRows } from '../rows/bitset.ts';
+import { NOTHING, type Clause } from '../filter/clause.ts';
+import { FILTER_KEYS } from '../filter/compile-filter.ts';
 import type { Engine } from './engine.ts';
 import { Options } from './options.ts';
 import { Problems } from './problems.ts';
-import type { RowSet } from './row-set.ts';
+import type { RowSet } from '../rows/row-set.ts';
 import { compileSort } from './sort-keys.ts';
 import { sortedPage } from './sort-page.ts';
 

@@ -1,7 +1,7 @@
 import { codeCount, type Column } from '../columns/column.ts';
 import { NULL_CODE } from '../columns/dictionary.ts';
 import { allocateUints, type UintArray } from '../columns/vector.ts';
-import type { ColumnIndex } from './column-index.ts';
+import type { ColumnIndex } from '../rows/column-index.ts';
 import type { Engine } from './engine.ts';
 import { describeValue, findField, isPlainObject, listOf, type Problems } from './problems.ts';
 

@@ -1,11 +1,11 @@
 import { NULL_CODE } from '../columns/dictionary.ts';
-import { allOf, hasCodes, type Clause } from './clause.ts';
-import type { CodeSpans } from './code-spans.ts';
+import { allOf, hasCodes, type Clause } from '../filter/clause.ts';
+import type { CodeSpans } from '../rows/code-spans.ts';
 import type { Engine } from './engine.ts';
-import type { RowSet } from './row-set.ts';
+import type { RowSet } from '../rows/row-set.ts';
 import { codeOfRank, rankOfCode, type SortStep } from './sort-keys.ts';
-import { tallySingles } from './tally.ts';
-import type { Universe } from './universe.ts';
+import { tallySingles } from '../rows/tally.ts';
+import type { Universe } from '../rows/universe.ts';
 
 const NULL_SPAN = [NULL_CODE, NULL_CODE + 1];
 

@@ -1,10 +1,10 @@
 import type { TextMatch } from '../../contract/query.ts';
 import type { Json } from '../columns/json.ts';
 import { BestOf } from '../query/best-of.ts';
-import { hasRow, type Bitset } from '../query/bitset.ts';
-import type { Clause } from '../query/clause.ts';
+import { hasRow, type Bitset } from '../rows/bitset.ts';
+import type { Clause } from '../filter/clause.ts';
 import type { Engine } from '../query/engine.ts';
-import type { RowSet } from '../query/row-set.ts';
+import type { RowSet } from '../rows/row-set.ts';
 import type { SearchPlan } from './plan.ts';
 import type { ScoreMap } from './score-map.ts';
 import type { Found } from './searcher.ts';

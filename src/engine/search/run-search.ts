@@ -2,8 +2,8 @@ import type { SearchHit, SearchOptions, SearchResult } from '../../contract/sear
 import type { TextOptions } from '../../contract/text-query.ts';
 import type { Json } from '../columns/json.ts';
 import { readPath } from '../columns/path.ts';
-import { allOf, matchesText, NOTHING } from '../query/clause.ts';
-import { FilterCompiler } from '../query/compile-filter.ts';
+import { allOf, matchesText, NOTHING } from '../filter/clause.ts';
+import { FilterCompiler } from '../filter/compile-filter.ts';
 import type { Engine } from '../query/engine.ts';
 import { Options } from '../query/options.ts';
 import { Problems } from '../query/problems.ts';

@@ -1,6 +1,6 @@
 import { countBelow, type UintArray } from '../columns/vector.ts';
-import type { Bitset } from '../query/bitset.ts';
-import type { CodeSpans } from '../query/code-spans.ts';
+import type { Bitset } from '../rows/bitset.ts';
+import type { CodeSpans } from '../rows/code-spans.ts';
 import { MODULE } from './module.ts';
 
 // Data goes through the module's small memory in chunks, which stay in the processor's cache. That

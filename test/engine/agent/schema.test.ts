@@ -7,7 +7,7 @@ import {
   buildQuerySchema,
 } from '../../../src/engine/agent/index.ts';
 import { createBundle } from '../../../src/engine/index.ts';
-import { FILTER_KEYS } from '../../../src/engine/query/compile-filter.ts';
+import { FILTER_KEYS } from '../../../src/engine/filter/compile-filter.ts';
 import { bundle, idsOf } from './tickets.ts';
 
 const manifest = bundle.describe();

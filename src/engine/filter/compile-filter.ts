@@ -4,9 +4,9 @@ import type { ManifestField } from '../../contract/manifest.ts';
 import type { TextOptions } from '../../contract/text-query.ts';
 import { SearchCompiler } from '../search/compile-search.ts';
 import { allOf, anyOf, matchesText, not, NOTHING, type Clause } from './clause.ts';
-import type { Engine } from './engine.ts';
-import { describeValue, findField, isPlainObject, listOf } from './problems.ts';
-import type { FieldUse, Problems } from './problems.ts';
+import type { Engine } from '../query/engine.ts';
+import { describeValue, findField, isPlainObject, listOf } from '../query/problems.ts';
+import type { FieldUse, Problems } from '../query/problems.ts';
 import { inAnyRange } from './range-clauses.ts';
 import { hasAnyValue, readValues } from './value-clauses.ts';
 

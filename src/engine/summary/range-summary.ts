@@ -2,11 +2,11 @@ import type { ManifestField } from '../../contract/manifest.ts';
 import type { Measures, RangeSummary, RangeSummaryOptions } from '../../contract/summary.ts';
 import { countBelow, countUpTo } from '../columns/vector.ts';
 import { binEdges } from './bin-edges.ts';
-import type { Engine } from './engine.ts';
+import type { Engine } from '../query/engine.ts';
 import { measureGroups, NO_MEASURES } from './measure.ts';
-import { Options } from './options.ts';
-import { findField, Problems } from './problems.ts';
-import type { RowSet } from './row-set.ts';
+import { Options } from '../query/options.ts';
+import { findField, Problems } from '../query/problems.ts';
+import type { RowSet } from '../rows/row-set.ts';
 import { SUMMARY_KEYS, summaryRows } from './summary-rows.ts';
 
 const KEYS: readonly (keyof RangeSummaryOptions)[] = [...SUMMARY_KEYS, 'bins', 'scale'];

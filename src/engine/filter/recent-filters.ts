@@ -1,7 +1,7 @@
 import { allOf, type Clause } from './clause.ts';
 import { FILTER_KEYS, FilterCompiler, type Condition } from './compile-filter.ts';
-import type { Engine } from './engine.ts';
-import { isPlainObject, type Problems } from './problems.ts';
+import type { Engine } from '../query/engine.ts';
+import { isPlainObject, type Problems } from '../query/problems.ts';
 import { isSameSignature, signatureOf, type Signature } from './signature.ts';
 
 const MOST_FILTERS = 4;

@@ -1,10 +1,10 @@
 import type { SummaryOptions } from '../../contract/summary.ts';
-import { allOf, NOTHING } from './clause.ts';
-import { FILTER_KEYS } from './compile-filter.ts';
-import type { Engine } from './engine.ts';
-import { Options } from './options.ts';
-import type { Problems } from './problems.ts';
-import type { RowSet } from './row-set.ts';
+import { allOf, NOTHING } from '../filter/clause.ts';
+import { FILTER_KEYS } from '../filter/compile-filter.ts';
+import type { Engine } from '../query/engine.ts';
+import { Options } from '../query/options.ts';
+import type { Problems } from '../query/problems.ts';
+import type { RowSet } from '../rows/row-set.ts';
 
 /** The keys that both kinds of summary take. */
 export const SUMMARY_KEYS = [...FILTER_KEYS, 'excludeOwnFilter', 'within', 'measure'] as const;

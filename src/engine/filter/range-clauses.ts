@@ -4,9 +4,9 @@ import { quote } from '../../contract/nearest-name.ts';
 import { readNumber } from '../columns/read-number.ts';
 import { countBelow, countUpTo } from '../columns/vector.ts';
 import { hasCodes, type Clause } from './clause.ts';
-import { unionOfSpans, type Span } from './code-spans.ts';
-import type { Engine } from './engine.ts';
-import { describeValue, isPlainObject, listOf, type Problems } from './problems.ts';
+import { unionOfSpans, type Span } from '../rows/code-spans.ts';
+import type { Engine } from '../query/engine.ts';
+import { describeValue, isPlainObject, listOf, type Problems } from '../query/problems.ts';
 
 const RANGE_KEYS = ['min', 'max', 'minExclusive', 'maxExclusive'];
 

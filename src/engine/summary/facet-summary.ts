@@ -7,13 +7,13 @@ import type {
 } from '../../contract/summary.ts';
 import { NULL_CODE, valueOfCode } from '../columns/dictionary.ts';
 import { typedValueOfCode } from '../columns/typed-values.ts';
-import { labelsOf } from './aliases.ts';
-import { BestOf } from './best-of.ts';
+import { labelsOf } from '../query/aliases.ts';
+import { BestOf } from '../query/best-of.ts';
 import { containing } from './contains.ts';
-import type { Engine } from './engine.ts';
+import type { Engine } from '../query/engine.ts';
 import { measureGroups } from './measure.ts';
-import { Options } from './options.ts';
-import { findField, Problems } from './problems.ts';
+import { Options } from '../query/options.ts';
+import { findField, Problems } from '../query/problems.ts';
 import { SUMMARY_KEYS, summaryRows } from './summary-rows.ts';
 
 const KEYS: readonly (keyof FacetSummaryOptions)[] = [

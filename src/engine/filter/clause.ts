@@ -1,6 +1,6 @@
 import type { SearchPlan } from '../search/plan.ts';
-import type { CodeSpans } from './code-spans.ts';
-import type { ColumnIndex } from './column-index.ts';
+import type { CodeSpans } from '../rows/code-spans.ts';
+import type { ColumnIndex } from '../rows/column-index.ts';
 
 /** A filter in normal form. Clauses with the same key match the same rows. */
 export type Clause = { readonly key: string } & (

@@ -4,9 +4,9 @@ import { NULL_CODE } from '../columns/dictionary.ts';
 import { getOwn, type JsonScalar } from '../columns/json.ts';
 import { codeOfValue } from '../columns/typed-values.ts';
 import { anyOf, hasCodes, type Clause } from './clause.ts';
-import { spansOfCodes } from './code-spans.ts';
-import type { Engine } from './engine.ts';
-import { describeValue, isPlainObject, listOf, type Problems } from './problems.ts';
+import { spansOfCodes } from '../rows/code-spans.ts';
+import type { Engine } from '../query/engine.ts';
+import { describeValue, isPlainObject, listOf, type Problems } from '../query/problems.ts';
 
 const MOST_LABELS_COMPARED = 1000;
 

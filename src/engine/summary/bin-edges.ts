@@ -3,9 +3,9 @@ import type { FieldType } from '../../contract/manifest.ts';
 import type { RangeSummary } from '../../contract/summary.ts';
 import { CALENDAR_UNITS, calendarEdges } from './calendar-edges.ts';
 import { equalEdges } from './equal-edges.ts';
-import type { Options } from './options.ts';
-import { listOf, type Problems } from './problems.ts';
-import { readBound } from './range-clauses.ts';
+import type { Options } from '../query/options.ts';
+import { listOf, type Problems } from '../query/problems.ts';
+import { readBound } from '../filter/range-clauses.ts';
 
 const DEFAULT_BINS = 30;
 const TOO_MANY = `A histogram has at most ${LIMITS.histogramBins} bins. Ask for fewer or wider ones.`;

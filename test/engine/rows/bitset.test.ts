@@ -6,8 +6,8 @@ import {
   fullBitset,
   listRowsExcept,
   sliceRows,
-} from '../../../src/engine/query/bitset.ts';
-import { scanForByte, scanSingles } from '../../../src/engine/query/scan.ts';
+} from '../../../src/engine/rows/bitset.ts';
+import { scanForByte, scanSingles } from '../../../src/engine/rows/scan.ts';
 
 test('scanning, counting, slicing and listing agree with a plain array', () => {
   fc.assert(

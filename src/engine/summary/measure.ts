@@ -2,8 +2,8 @@ import type { ManifestField } from '../../contract/manifest.ts';
 import type { Measures } from '../../contract/summary.ts';
 import { codeCount, type Column } from '../columns/column.ts';
 import { NULL_CODE } from '../columns/dictionary.ts';
-import type { Engine } from './engine.ts';
-import type { RowSet } from './row-set.ts';
+import type { Engine } from '../query/engine.ts';
+import type { RowSet } from '../rows/row-set.ts';
 
 export const NO_MEASURES: Measures = { sum: null, mean: null, min: null, max: null };
 

@@ -1,8 +1,8 @@
 import type { ManifestField } from '../../contract/manifest.ts';
 import { fold } from '../../text/fold.ts';
 import { valueOfCode, type Dictionary } from '../columns/dictionary.ts';
-import { labelsOf } from './aliases.ts';
-import type { Engine } from './engine.ts';
+import { labelsOf } from '../query/aliases.ts';
+import type { Engine } from '../query/engine.ts';
 
 const foldedTexts = new WeakMap<Engine, Map<string, string[]>>();
 
