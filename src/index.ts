@@ -33,10 +33,9 @@ export { useSearch, type UseSearchResult } from './react/hooks/use-search.ts';
 
 export * from './react/components/index.ts';
 
-export type { LyraError } from './contract/error.ts';
+export { LyraError } from './contract/error.ts';
 export type { PlainFilter as LyraFilter, PlainQuery as LyraQuery } from './contract/plain.ts';
 export type { SortKey, TextMatch } from './contract/query.ts';
 export type { RangeValue } from './state/choices.ts';
 export type { LyraInitialData } from './state/prefetch/initial-data.ts';
-export { stateFromSearchParams, stateToSearchParams } from './state/url.ts';
-export type { LyraState } from './state/types.ts';
+export type { LyraState, RangeChoice } from './state/types.ts';

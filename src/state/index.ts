@@ -11,6 +11,6 @@ export {
   stateFromSearchParams,
   stateToSearchParams,
   type SearchParamsInput,
-  type SearchParamsOptions,
+  type StateFromSearchParamsOptions,
   type StateToSearchParamsOptions,
 } from './url.ts';

@@ -17,13 +17,13 @@ export type SearchParamsInput =
   | Record<string, string | readonly string[] | undefined>;
 
 /** Options of `stateFromSearchParams`. */
-export interface SearchParamsOptions {
+export interface StateFromSearchParamsOptions {
   /** Starts every parameter's name: `'shop'` gives `shop.q`. @default '' */
   prefix?: string;
 }
 
 /** Options of `stateToSearchParams`. */
-export interface StateToSearchParamsOptions extends SearchParamsOptions {
+export interface StateToSearchParamsOptions extends StateFromSearchParamsOptions {
   /** The current parameters. Those that hold no part of a state are kept. */
   base?: SearchParamsInput;
 }
@@ -100,7 +100,7 @@ export function stateToSearchParams(
 /** The state that URL parameters hold. It skips other parameters and unreadable ones. */
 export function stateFromSearchParams(
   searchParams: SearchParamsInput,
-  { prefix }: SearchParamsOptions = {},
+  { prefix }: StateFromSearchParamsOptions = {},
 ): LyraState {
   const params = toParams(searchParams);
   let state = withSearch({}, params.get(paramName('q', prefix)) ?? '');

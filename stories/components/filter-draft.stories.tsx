@@ -45,7 +45,7 @@ export const Custom: Story = {
         <>
           <FacetList field="brand" />
           {isDirty && <FilterDraft.Cancel>Never mind</FilterDraft.Cancel>}
-          <FilterDraft.Apply>{({ total }) => `Show ${total ?? 0} products`}</FilterDraft.Apply>
+          <FilterDraft.Apply>{({ total }) => `Show ${total} products`}</FilterDraft.Apply>
         </>
       )}
     </FilterDraft>

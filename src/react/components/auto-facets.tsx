@@ -28,8 +28,8 @@ function usualControl({ kind, field, props }: AutoFacet): ReactNode {
 
 /** A fitting control for each facet and range of the bundle. */
 export const AutoFacets = /* @__PURE__ */ forwardRef<HTMLDivElement, AutoFacetsProps>(
-  function AutoFacets({ fields, exclude, overrides = {}, ...props }, ref) {
-    const { result: state, isStaleIn } = useAutoFacets({ fields, exclude });
+  function AutoFacets({ fields, omit, overrides = {}, ...props }, ref) {
+    const { result: state, isStaleIn } = useAutoFacets({ fields, omit });
     const children = state.controls.map((control) => {
       const { field } = control;
       const override = Object.hasOwn(overrides, field) ? overrides[field] : undefined;

@@ -20,7 +20,7 @@ export interface AutoFacetsOptions {
   /** The fields to show, in order. @default every facet and range, in the manifest's order */
   fields?: readonly FieldName[];
   /** Fields to leave out. */
-  exclude?: readonly FieldName[];
+  omit?: readonly FieldName[];
 }
 
 /** What `<AutoFacets>` gives to its functions. */
@@ -29,9 +29,9 @@ export interface AutoFacetsState extends AnswerStatus {
   controls: AutoFacet[];
 }
 
-function fieldsOf(manifest: LyraManifest, { fields, exclude }: AutoFacetsOptions): string[] {
+function fieldsOf(manifest: LyraManifest, { fields, omit }: AutoFacetsOptions): string[] {
   return [...new Set(fields ?? filterableFields(manifest))].filter(
-    (field) => !exclude?.includes(field as FieldName),
+    (field) => !omit?.includes(field as FieldName),
   );
 }
 

@@ -52,7 +52,7 @@ it('chooses, orders, leaves out and overrides', async () => {
     name: ({ field, props }) => <FacetList field={field} {...props} mode="one" />,
   };
   const fields = ['sold', 'constructor', 'name', 'ok', 'flag'];
-  await renderInShop(<AutoFacets fields={fields} exclude={['ok']} overrides={overrides} />, table);
+  await renderInShop(<AutoFacets fields={fields} omit={['ok']} overrides={overrides} />, table);
   await waitFor(() => expect(screen.getAllByRole('radio')).toHaveLength(10));
   expect(
     [...part('auto-facets').children].map(({ dataset }) => `${dataset.lyra} ${dataset.field}`),
@@ -66,7 +66,7 @@ it('makes one round trip for a tick, and renders only the controls whose answer 
   const auto = vi.fn(() => null);
   render(
     <LyraProvider client={client}>
-      <AutoFacets exclude={['ok']} overrides={{ tags: auto }} />
+      <AutoFacets omit={['ok']} overrides={{ tags: auto }} />
       <FacetToggle field="colour" value="green">
         <FacetToggle.Count {...spy('toggle')} />
       </FacetToggle>

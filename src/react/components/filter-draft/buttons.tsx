@@ -11,13 +11,14 @@ export const FilterDraftApply = /* @__PURE__ */ forwardRef<HTMLButtonElement, Bu
     const state = useFilterDraft();
     const { messages, formatCount } = useDisplay();
     const { total } = state;
+    const isCounted = !state.isLoading && !state.error;
     return usePart('filter-draft-apply', 'button', props, ref, {
       state,
-      data: { dirty: state.isDirty, empty: total === 0 },
+      data: { dirty: state.isDirty, empty: isCounted && total === 0 },
       props: {
         type: 'button',
         onClick: () => state.apply(),
-        children: total === null ? messages.apply : messages.showResults(formatCount(total), total),
+        children: isCounted ? messages.showResults(formatCount(total), total) : messages.apply,
       },
     });
   },

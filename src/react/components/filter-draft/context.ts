@@ -7,8 +7,8 @@ import { useParent } from '../part/use-parent.ts';
 export interface FilterDraftState extends AnswerStatus {
   /** The applied choices with the staged ones laid over them. */
   state: LyraState;
-  /** The number of matches that applying gives. `null` before the first answer. */
-  total: number | null;
+  /** The number of matches that applying gives. 0 before the first answer. */
+  total: number;
   /** Something is staged. */
   isDirty: boolean;
   /** Hands the staged choices to the provider, and calls `onApply`. */

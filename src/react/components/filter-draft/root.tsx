@@ -29,7 +29,7 @@ const DraftElement = /* @__PURE__ */ forwardRef<HTMLDivElement, FilterDraftProps
     const draft = useStore() as DraftStore;
     const { result, isStaleIn } = useAnswers(planTotal, ({ answers: [answer] }, snapshot) => ({
       state: snapshot.state,
-      total: answer?.total ?? null,
+      total: answer?.total ?? 0,
       isDirty: draft.isDirty(snapshot),
     }));
     const state: FilterDraftState = extendTracked(result, {

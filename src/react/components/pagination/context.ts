@@ -8,12 +8,20 @@ export interface PaginationState extends UsePaginationResult {
   pages: (number | null)[];
 }
 
-/** What a button of `<Pagination>` gives to its functions. */
+/** What `<Pagination.Page>` gives to its functions. */
 export interface PaginationPageState {
   /** The page that it goes to. */
   page: number;
-  /** That is the current page. For `Previous` and `Next`, there is nowhere to go. */
+  /** That is the current page. */
   isCurrent: boolean;
+}
+
+/** What `<Pagination.Previous>` and `<Pagination.Next>` give to their functions. */
+export interface PaginationStepState {
+  /** The page that it goes to, or the current one at the end. */
+  page: number;
+  /** There is nowhere to go. */
+  isDisabled: boolean;
 }
 
 export const PaginationContext: Context<PaginationState | null> =

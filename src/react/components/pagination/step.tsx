@@ -2,9 +2,9 @@ import { forwardRef, type Ref } from 'react';
 import { useMessages } from '../../hooks/use-messages.ts';
 import type { PartProps } from '../part/types.ts';
 import { usePart } from '../part/use-part.ts';
-import { usePaginationState, type PaginationPageState } from './context.ts';
+import { usePaginationState, type PaginationStepState } from './context.ts';
 
-type StepProps = PartProps<'button', PaginationPageState>;
+type StepProps = PartProps<'button', PaginationStepState>;
 
 function useStep(way: 'previous' | 'next', props: StepProps, ref: Ref<HTMLButtonElement>) {
   const pagination = usePaginationState();
@@ -12,7 +12,7 @@ function useStep(way: 'previous' | 'next', props: StepProps, ref: Ref<HTMLButton
   const disabled = way === 'next' ? !pagination.hasNext : !pagination.hasPrevious;
   const page = pagination.page + (disabled ? 0 : way === 'next' ? 1 : -1);
   return usePart(`pagination-${way}`, 'button', props, ref, {
-    state: { page, isCurrent: disabled },
+    state: { page, isDisabled: disabled },
     data: { disabled },
     props: {
       type: 'button',

@@ -43,7 +43,7 @@ export interface RangeSliderState extends UseRangeSummaryResult {
   /** A range is chosen. */
   isActive: boolean;
   /** The slider is switched off, or has no two values to choose between. */
-  disabled: boolean;
+  isDisabled: boolean;
 }
 
 export interface Slider {

@@ -39,7 +39,7 @@ export const RangeSliderInput = /* @__PURE__ */ forwardRef<
       'aria-label': messages[bound === 'min' ? 'from' : 'to'](slider.label),
       placeholder: slider.domain ? toText(scale[bound]) : undefined,
       value: draft ?? (state.isSet ? toText(state.value) : ''),
-      disabled: slider.disabled,
+      disabled: slider.isDisabled,
       onChange: (event) => setDraft(event.currentTarget.value),
       onBlur: apply,
       onKeyDown(event) {

@@ -46,7 +46,7 @@ export const RangeSliderRoot = /* @__PURE__ */ forwardRef<HTMLFieldSetElement, R
         field,
         active: state.isActive,
         dragging: !!state.dragging,
-        disabled: state.disabled,
+        disabled: state.isDisabled,
       },
       props: {
         ...useFocusRescue(),

@@ -67,7 +67,7 @@ export const RangeSliderThumb = /* @__PURE__ */ forwardRef<
       max={limit('max')}
       step="any"
       value={value}
-      disabled={slider.disabled}
+      disabled={slider.isDisabled}
       style={UNSEEN}
       onKeyDown={onKeyDown}
       onChange={onChange}
@@ -81,7 +81,7 @@ export const RangeSliderThumb = /* @__PURE__ */ forwardRef<
   const looks = useLooks(props);
   return usePart('range-slider-thumb', 'span', props, ref, {
     state,
-    data: { bound, dragging, disabled: slider.disabled, 'focus-visible': showsRing },
+    data: { bound, dragging, disabled: slider.isDisabled, 'focus-visible': showsRing },
     props: {
       style: {
         position: 'absolute',

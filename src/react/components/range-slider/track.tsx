@@ -17,7 +17,7 @@ export const RangeSliderTrack = /* @__PURE__ */ forwardRef<
   const looks = useLooks(props);
   return usePart('range-slider-track', 'div', props, ref, {
     state,
-    data: { dragging: !!state.dragging, disabled: state.disabled },
+    data: { dragging: !!state.dragging, disabled: state.isDisabled },
     props: {
       ...handlers,
       style: { position: 'relative', touchAction: 'pan-y', userSelect: 'none', ...looks?.track },

@@ -112,7 +112,7 @@ export function useSliderModel(options: Omit<SliderOptions, 'unstyled'>): Slider
       thumbs,
       dragging: draft?.side ?? null,
       isActive: range.min !== null || range.max !== null,
-      disabled: !!options.disabled || scale.min === scale.max,
+      isDisabled: !!options.disabled || scale.min === scale.max,
     }),
     isStaleIn,
     scale,

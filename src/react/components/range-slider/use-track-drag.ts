@@ -60,7 +60,7 @@ export function useTrackDrag({ state, scale, dragBound, endDrag }: Slider) {
   });
 
   function onPointerDown(event: PointerEvent) {
-    if (state.disabled || event.button !== 0 || (drag.current && !event.isPrimary)) return;
+    if (state.isDisabled || event.button !== 0 || (drag.current && !event.isPrimary)) return;
     // Keeps the browser from moving the focus off the thumb.
     event.preventDefault();
     const { currentTarget: track, pointerId } = event;
