@@ -11,11 +11,22 @@ export interface LyraBundleJSON<T = Record<string, unknown>> {
   /** For each facet, range and alias, the rows where it is null or absent. */
   nullIndex: Record<string, number[]>;
   /** For each range field, one float64 per row, in base64. */
-  rangeColumns?: Record<string, { encoding: 'b64f64'; data: string }>;
+  rangeColumns?: Record<
+    string,
+    {
+      /** The one encoding that there is. */
+      encoding: 'b64f64';
+      /** The numbers, with `NaN` for null. */
+      data: string;
+    }
+  >;
   /** `facetIndex` with its lists packed, in base64. */
   facetIndexBin?: Record<string, Record<string, string>>;
   /** `nullIndex` with its lists packed, in base64. */
   nullIndexBin?: Record<string, string>;
   /** The config of the build, for `update`. Other readers ignore it. */
-  lyraReact?: { config?: Record<string, unknown> };
+  lyraReact?: {
+    /** The config, without its functions. */
+    config?: Record<string, unknown>;
+  };
 }

@@ -1,10 +1,12 @@
 import type { Analyzer } from './analyzer.ts';
 import type { FieldPath } from './field-path.ts';
-import type { FieldType } from './manifest.ts';
+import type { FieldKind, FieldType } from './manifest.ts';
 
 /** How far a build is. `done` rises to `total`, in steps of unequal length. */
 export interface BuildProgress {
+  /** The steps that are finished. */
   done: number;
+  /** The steps of the whole build. */
   total: number;
 }
 
@@ -18,6 +20,7 @@ export interface LoadOptions {
 
 /** The fields to search, and how. */
 export interface SearchConfig<T = Record<string, unknown>> {
+  /** The fields whose words are indexed. */
   fields: readonly FieldPath<T>[];
   /** Multiplies a field's scores. @default 1 */
   boost?: { [Field in FieldPath<T>]?: number };
@@ -41,7 +44,7 @@ export interface CommonConfig<T> extends Pick<LoadOptions, 'onWarning'> {
 
 /** Lists fields by their use; types are inferred from the records. */
 export interface SimpleBundleConfig<T = Record<string, unknown>> extends CommonConfig<T> {
-  /** @default the first of `id`, `Id`, `ID` that exists */
+  /** The field that names a record. @default the first of `id`, `Id`, `ID` that exists */
   id?: FieldPath<T>;
   /** Facet fields. An array value puts the record under each distinct element. */
   equal?: readonly FieldPath<T>[];
@@ -61,20 +64,32 @@ export interface SimpleBundleConfig<T = Record<string, unknown>> extends CommonC
 
 /** A readable field that resolves to another. */
 export interface AliasDefinition {
+  /** What the field is for. */
   kind: 'alias';
+  /** How its values are read. */
   type: FieldType;
   /** The facet or range field that it resolves to. */
   targetField: string;
 }
 
+interface OwnFieldDefinition<Kind extends FieldKind, Type extends FieldType> {
+  /** What the field is for. */
+  kind: Kind;
+  /** How its values are read. */
+  type: Type;
+  /** Only an alias has one. */
+  targetField?: never;
+}
+
 /** One field of an explicit config. */
 export type FieldDefinition =
-  | { kind: 'id' | 'facet' | 'meta'; type: FieldType; targetField?: never }
-  | { kind: 'range'; type: 'number' | 'date'; targetField?: never }
+  | OwnFieldDefinition<'id' | 'facet' | 'meta', FieldType>
+  | OwnFieldDefinition<'range', 'number' | 'date'>
   | AliasDefinition;
 
 /** Gives each field's kind and type. An alias's name need not be in `T`. */
 export interface CreateBundleConfig<T = Record<string, unknown>> extends CommonConfig<T> {
+  /** Each field by its name. */
   fields: { [Field in FieldPath<T>]?: FieldDefinition } | Record<string, AliasDefinition>;
 }
 

@@ -15,6 +15,7 @@ export type LyraErrorCode =
 
 /** Everything that this package throws. The message says what is wrong, where, and what to do. */
 export class LyraError extends Error {
+  /** Tells it from other errors where `instanceof` cannot, as across two copies of the package. */
   override readonly name = 'LyraError';
   /** A stable name for the kind of fault. */
   readonly code: LyraErrorCode;

@@ -8,9 +8,13 @@ export type Bound = number | Date | string | null;
 
 /** An interval, inclusive unless it says otherwise. It never matches a null value. */
 export interface RangeFilter {
+  /** The lower end. */
   min?: Bound;
+  /** The upper end. A date with no time covers its whole day. */
   max?: Bound;
+  /** Leaves out `min` itself. @default false */
   minExclusive?: boolean;
+  /** Leaves out `max` itself. @default false */
   maxExclusive?: boolean;
 }
 

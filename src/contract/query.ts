@@ -3,8 +3,9 @@ import type { LyraSnapshotInfo } from './manifest.ts';
 
 /** One step of a sort. Nulls come last in both directions. */
 export interface SortKey {
+  /** Any field of the manifest. */
   field: string;
-  /** @default 'asc' */
+  /** Rising or falling. @default 'asc' */
   order?: 'asc' | 'desc';
 }
 
@@ -12,9 +13,9 @@ export interface SortKey {
 export interface LyraQuery extends LyraFilter {
   /** Ties keep source order. */
   sort?: readonly SortKey[];
-  /** @default all */
+  /** The most items to return. @default all */
   limit?: number;
-  /** @default 0 */
+  /** How many matches to skip. @default 0 */
   offset?: number;
   /** The record properties to return. Absent ones are left out. */
   select?: readonly string[];
@@ -26,6 +27,7 @@ export interface LyraQuery extends LyraFilter {
 
 /** How a record matched a search. */
 export interface TextMatch {
+  /** Higher is better. Scores compare only within one search. */
   score: number;
   /** The matched words as the record writes them, for `highlight`. */
   words: string[];
@@ -33,6 +35,7 @@ export interface TextMatch {
 
 /** The answer to a query. */
 export interface LyraResult<T = Record<string, unknown>> {
+  /** The page of matching records, as fresh copies. */
   items: T[];
   /** The number of matches, before `limit` and `offset`. */
   total: number;
@@ -44,5 +47,6 @@ export interface LyraResult<T = Record<string, unknown>> {
   matches?: TextMatch[];
   /** What was wrong with the query. Present only when something was. */
   warnings?: string[];
+  /** The bundle that answered. */
   snapshot: LyraSnapshotInfo;
 }

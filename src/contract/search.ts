@@ -5,7 +5,9 @@ import type { TextOptions } from './text-query.ts';
 export interface SearchHit<T = Record<string, unknown>> {
   /** Its id, or its row number where there is no id field. */
   id: string | number;
+  /** Higher is better. Scores compare only within one search. */
   score: number;
+  /** The record, as a fresh copy. */
   document: T;
   /** The indexed words that matched, without case and accents. */
   terms: string[];
@@ -15,9 +17,9 @@ export interface SearchHit<T = Record<string, unknown>> {
 
 /** Options of `search`. */
 export interface SearchOptions<T = Record<string, unknown>> extends TextOptions {
-  /** @default all */
+  /** The most hits to return. @default all */
   limit?: number;
-  /** @default 0 */
+  /** How many hits to skip. @default 0 */
   offset?: number;
   /** Only records that match this are hits. */
   where?: LyraFilter;

@@ -12,9 +12,13 @@ export interface SummaryOptions extends LyraFilter {
 
 /** Statistics of a range field over some records. They are `null` where none has a value. */
 export interface Measures {
+  /** The values added up. */
   sum: number | null;
+  /** Their arithmetic mean. */
   mean: number | null;
+  /** The least. */
   min: number | null;
+  /** The greatest. */
   max: number | null;
 }
 
@@ -36,20 +40,25 @@ export interface FacetSummaryOptions extends SummaryOptions {
 
 /** One value of a facet. A date is given as epoch milliseconds. */
 export interface FacetSummaryValue extends Partial<Measures> {
+  /** In the field's type. */
   value: string | number | boolean;
   /** With `label`: the value's first label. */
   label?: string;
+  /** The matches that have it. */
   count: number;
 }
 
 /** A facet's values with their counts. */
 export interface FacetSummary {
+  /** The field that was asked for. */
   field: string;
+  /** In the order of `sortBy`. */
   values: FacetSummaryValue[];
   /** With `limit`: how many values there are without it. */
   valueCount?: number;
   /** With `includeNull`: the matches that have no value. */
   nullCount?: number;
+  /** What was wrong with the call. Present only when something was. */
   warnings?: string[];
 }
 
@@ -66,18 +75,29 @@ export interface RangeSummaryOptions extends SummaryOptions {
 
 /** A bar of a histogram: `[from, to)`, but the last one includes `to`. */
 export interface RangeBin extends Partial<Measures> {
+  /** The lower edge. */
   from: number;
+  /** The upper edge. */
   to: number;
+  /** The matches that lie between them. */
   count: number;
 }
 
 /** A range field's statistics and histogram. Dates are epoch milliseconds. */
 export interface RangeSummary extends Measures {
+  /** The field that was asked for. */
   field: string;
   /** The least and greatest value in the bundle (or `within`); `null` where there is none. */
-  domain: { min: number; max: number } | null;
+  domain: {
+    /** The least. */
+    min: number;
+    /** The greatest. */
+    max: number;
+  } | null;
   /** The matches that have a value. */
   count: number;
+  /** The histogram, rising. */
   bins: RangeBin[];
+  /** What was wrong with the call. Present only when something was. */
   warnings?: string[];
 }

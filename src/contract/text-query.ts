@@ -1,5 +1,8 @@
 /** Matches every record. It is plain JSON, so that it reaches a worker. */
-export const WILDCARD: { readonly wildcard: true } = /* @__PURE__ */ Object.freeze({
+export const WILDCARD: {
+  /** What marks the query. */
+  readonly wildcard: true;
+} = /* @__PURE__ */ Object.freeze({
   wildcard: true,
 });
 
@@ -20,10 +23,19 @@ export interface TextOptions {
    * that otherwise matches nothing. @default 'auto' in a filter, false in `search`
    */
   fuzzy?: false | 'auto' | number | ((term: string) => number | false | null);
-  /** @default 'bm25' */
+  /** How matches are scored. @default 'bm25' */
   ranking?: 'bm25' | 'tfidf' | 'cosine' | 'none';
 }
 
+interface TextLeaf {
+  /** The words to find. */
+  text: string;
+}
+
+interface TextTree {
+  /** The parts, which `combineWith` joins. */
+  queries: readonly TextQuery[];
+}
+
 /** Text, in which words in double quotes are a phrase; or a tree of such queries. */
-export type TextQuery =
-  string | typeof WILDCARD | (TextOptions & ({ text: string } | { queries: readonly TextQuery[] }));
+export type TextQuery = string | typeof WILDCARD | (TextOptions & (TextLeaf | TextTree));

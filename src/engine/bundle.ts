@@ -11,7 +11,7 @@ import { writePacked } from './format/packed/write-packed.ts';
 import { readBinary } from './format/read-binary.ts';
 import { readDataset } from './format/read-dataset.ts';
 import { enrich, labelsOf } from './query/aliases.ts';
-import { ReadableBundle } from './readable-bundle.ts';
+import { engineOf, ReadableBundle } from './readable-bundle.ts';
 import { withAnalyzer } from './search/with-analyzer.ts';
 import { warnOnce, type Warn } from './warnings.ts';
 
@@ -54,13 +54,13 @@ export class LyraBundle<T = Record<string, unknown>> extends ReadableBundle<T> {
 
   /** A new bundle of the changed records, with the same config. It costs a whole build. */
   async update(changes: BundleChanges<T>): Promise<LyraBundle<T>> {
-    const { dataset, warn } = this.engine();
+    const { dataset, warn } = engineOf(this);
     return new LyraBundle(updateDataset(dataset, changes, warn), warn);
   }
 
   /** The labels that an alias has for an id of its target; none where either is unknown. */
   getAliasValues(aliasField: string, id: string | number | boolean): string[] {
-    return [...labelsOf(this.engine(), aliasField, String(id))];
+    return [...labelsOf(engineOf(this), aliasField, String(id))];
   }
 
   /** Copies of the items, with each alias field set to the labels of its target's value. */
@@ -68,13 +68,13 @@ export class LyraBundle<T = Record<string, unknown>> extends ReadableBundle<T> {
     items: readonly Item[],
     aliasFields: readonly Alias[],
   ): (Omit<Item, string extends Alias ? never : Alias> & Record<Alias, string[]>)[] {
-    const engine = this.engine();
+    const engine = engineOf(this);
     return items.map((item) => enrich(engine, item as Json, aliasFields) as never);
   }
 
   /** The bundle in the JSON format. */
   toJSON(): LyraBundleJSON<T> {
-    return writeJson(this.engine().dataset) as LyraBundleJSON<T>;
+    return writeJson(engineOf(this).dataset) as LyraBundleJSON<T>;
   }
 
   /** The bundle in the JSON format. */
@@ -84,8 +84,8 @@ export class LyraBundle<T = Record<string, unknown>> extends ReadableBundle<T> {
   serialize(format: string = 'json', options?: SerializeOptions): LyraBundleJSON<T> | Uint8Array {
     const layout: string = options?.layout ?? 'packed';
     if (format === 'json') return this.toJSON();
-    if (format === 'binary' && layout === 'packed') return writePacked(this.engine().dataset);
-    if (format === 'binary' && layout === 'columnar') return writeColumnar(this.engine().dataset);
+    if (format === 'binary' && layout === 'packed') return writePacked(engineOf(this).dataset);
+    if (format === 'binary' && layout === 'columnar') return writeColumnar(engineOf(this).dataset);
     throw new LyraError(
       'INVALID_ARGUMENT',
       `There is no format "${format}" with the layout "${layout}". Pass 'json', or 'binary' with ` +

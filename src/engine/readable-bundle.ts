@@ -18,6 +18,9 @@ import { runQuery, snapshotOf } from './query/run-query.ts';
 import { runSearch } from './search/run-search.ts';
 import type { Warn } from './warnings.ts';
 
+/** Begins a call on a bundle's engine. It is no method, so that no app can reach it. */
+export let engineOf: (bundle: ReadableBundle<unknown>) => Engine;
+
 /** The half of a bundle that answers. The worker ships this alone, without the writers. */
 export class ReadableBundle<T = Record<string, unknown>> {
   #liveEngine: Engine | null;
@@ -30,23 +33,23 @@ export class ReadableBundle<T = Record<string, unknown>> {
 
   /** Filters, sorts and pages the records. A bad query gives `warnings`, and never throws. */
   query(query?: LyraQuery): LyraResult<T> {
-    return runQuery(this.engine(), query ?? {}) as LyraResult<T>;
+    return runQuery(engineOf(this), query ?? {}) as LyraResult<T>;
   }
 
   /** A facet's values with their counts under a filter. */
   getFacetSummary(field: string, options?: FacetSummaryOptions): FacetSummary {
-    return summarizeFacet(this.engine(), field, options ?? {});
+    return summarizeFacet(engineOf(this), field, options ?? {});
   }
 
   /** A range field's statistics and histogram under a filter. */
   getRangeSummary(field: string, options?: RangeSummaryOptions): RangeSummary {
-    return summarizeRange(this.engine(), field, options ?? {});
+    return summarizeRange(engineOf(this), field, options ?? {});
   }
 
   /** Ranks the records by how well they match a text. A bad query gives `warnings`, and never throws. */
   search(query: TextQuery, options?: SearchOptions<T>): SearchResult<T> {
     return runSearch(
-      this.engine(),
+      engineOf(this),
       query,
       (options ?? {}) as SearchOptions<Json>,
     ) as SearchResult<T>;
@@ -77,8 +80,10 @@ export class ReadableBundle<T = Record<string, unknown>> {
     return this.#liveEngine === null;
   }
 
-  protected engine(): Engine {
-    if (this.#liveEngine) return this.#liveEngine.beginCall();
-    throw new LyraError('DISPOSED', 'This bundle has been disposed. Load or build it again.');
+  static {
+    engineOf = (bundle) => {
+      if (bundle.#liveEngine) return bundle.#liveEngine.beginCall();
+      throw new LyraError('DISPOSED', 'This bundle has been disposed. Load or build it again.');
+    };
   }
 }
