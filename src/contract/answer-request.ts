@@ -13,13 +13,18 @@ import type { TextQuery } from './text-query.ts';
 
 /** The part of a bundle that requests call, so that a caller need not import the engine. */
 export interface QueryableBundle<T = Record<string, unknown>> {
+  /** As `LyraBundle.query`. */
   query(query?: LyraQuery): LyraResult<T>;
+  /** As `LyraBundle.getFacetSummary`. */
   getFacetSummary(field: string, options?: FacetSummaryOptions): FacetSummary;
+  /** As `LyraBundle.getRangeSummary`. */
   getRangeSummary(field: string, options?: RangeSummaryOptions): RangeSummary;
+  /** As `LyraBundle.search`. */
   search(
     query: TextQuery,
     options?: Omit<SearchOptions, 'filter' | 'boostDocument'>,
   ): SearchResult<T>;
+  /** As `LyraBundle.describe`. */
   describe(): LyraManifest;
 }
 

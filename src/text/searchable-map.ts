@@ -9,8 +9,8 @@ import { RadixTree } from './radix-tree.ts';
  * order of its keys (by UTF-16 unit), not of insertion.
  */
 export class SearchableMap<T> {
-  private tree = new RadixTree<T>();
-  private prefix = '';
+  #tree = new RadixTree<T>();
+  #prefix = '';
 
   /** Starts with the given entries, if any. */
   constructor(entries?: Iterable<readonly [string, T]> | null) {
@@ -29,45 +29,45 @@ export class SearchableMap<T> {
 
   /** The number of entries. */
   get size(): number {
-    return this.tree.subtree(this.prefix)?.size ?? 0;
+    return this.#tree.subtree(this.#prefix)?.size ?? 0;
   }
 
   /** Whether the key has an entry. */
   has(key: string): boolean {
-    return this.covers(key) && this.tree.entry(key) !== undefined;
+    return this.#covers(key) && this.#tree.entry(key) !== undefined;
   }
 
   /** The key's value, if it has one. */
   get(key: string): T | undefined {
-    return this.covers(key) ? this.tree.entry(key)?.value : undefined;
+    return this.#covers(key) ? this.#tree.entry(key)?.value : undefined;
   }
 
   /** Sets the key's value. A view refuses a key without its prefix. */
   set(key: string, value: T): this {
-    this.checkCovers(key);
-    this.tree.set(key, value);
+    this.#checkCovers(key);
+    this.#tree.set(key, value);
     return this;
   }
 
   /** Removes the key's entry, and tells whether there was one. */
   delete(key: string): boolean {
-    return this.covers(key) && this.tree.delete(key);
+    return this.#covers(key) && this.#tree.delete(key);
   }
 
   /** Removes every entry. A view removes only its own. */
   clear(): void {
-    for (const key of Array.from(this.keys())) this.tree.delete(key);
+    for (const key of Array.from(this.keys())) this.#tree.delete(key);
   }
 
   /** Sets the key to what `change` makes of its value, which is `undefined` for a new key. */
   update(key: string, change: (value: T | undefined) => T): this {
-    this.checkCovers(key);
+    this.#checkCovers(key);
     return this.set(key, change(this.get(key)));
   }
 
   /** The key's value. A new key is first set to what `create` gives. */
   fetch(key: string, create: (key: string) => T): T {
-    this.checkCovers(key);
+    this.#checkCovers(key);
     if (!this.has(key)) this.set(key, create(key));
     return this.get(key) as T;
   }
@@ -84,25 +84,25 @@ export class SearchableMap<T> {
 
   /** A live view of the keys that start with the prefix. Its keys are whole, and it can be changed. */
   atPrefix(prefix: string): SearchableMap<T> {
-    this.checkCovers(prefix);
+    this.#checkCovers(prefix);
     const view = new SearchableMap<T>();
-    view.tree = this.tree;
-    view.prefix = prefix;
+    view.#tree = this.#tree;
+    view.#prefix = prefix;
     return view;
   }
 
   /** The keys within `maxDistance` edits of the key, each with its value and its distance. */
   fuzzyGet(key: string, maxDistance: number): Map<string, [value: T, distance: number]> {
     checkKey(key);
-    const farthest = Math.max(key.length, this.tree.longest);
+    const farthest = Math.max(key.length, this.#tree.longest);
     const max = Math.min(checkedEdits(maxDistance, 'maxDistance'), farthest);
-    const top = this.tree.subtree(this.prefix);
+    const top = this.#tree.subtree(this.#prefix);
     return top ? nearEntries(top, key, max) : new Map();
   }
 
   /** The entries, in key order. The map may be changed meanwhile. */
   entries(): Generator<[string, T], undefined> {
-    return this.tree.entries(this.prefix);
+    return this.#tree.entries(this.#prefix);
   }
 
   /** The keys, in order. */
@@ -130,16 +130,16 @@ export class SearchableMap<T> {
     return 'SearchableMap';
   }
 
-  private covers(key: string): boolean {
-    return typeof key === 'string' && key.startsWith(this.prefix);
+  #covers(key: string): boolean {
+    return typeof key === 'string' && key.startsWith(this.#prefix);
   }
 
-  private checkCovers(key: string): void {
-    if (this.covers(key)) return;
+  #checkCovers(key: string): void {
+    if (this.#covers(key)) return;
     checkKey(key);
     checkArgument(
       false,
-      `${quote(key)} does not start with ${quote(this.prefix)}, the prefix of this view. Use the whole map.`,
+      `${quote(key)} does not start with ${quote(this.#prefix)}, the prefix of this view. Use the whole map.`,
     );
   }
 }

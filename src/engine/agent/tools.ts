@@ -11,14 +11,30 @@ export interface OpenAiToolOptions {
   description?: string;
 }
 
-/** A function tool for OpenAI's Chat Completions API. Its arguments go to `bundle.query`. */
-export function buildOpenAiTool(
-  manifest: LyraManifest,
-  options: OpenAiToolOptions,
-): {
+interface Introduction {
+  /** The name that was given. */
+  name: string;
+  /** The description that was given, or the default. */
+  description: string;
+}
+
+interface OpenAiTool {
+  /** The kind of tool. */
   type: 'function';
-  function: { name: string; description: string; parameters: ObjectSchema };
-} {
+  /** What the model can call. */
+  function: Introduction & {
+    /** What `buildQuerySchema` gives. */
+    parameters: ObjectSchema;
+  };
+}
+
+interface AnthropicTool extends Introduction {
+  /** What `buildQuerySchema` gives. */
+  input_schema: ObjectSchema;
+}
+
+/** A function tool for OpenAI's Chat Completions API. Its arguments go to `bundle.query`. */
+export function buildOpenAiTool(manifest: LyraManifest, options: OpenAiToolOptions): OpenAiTool {
   const parameters = buildQuerySchema(manifest);
   return { type: 'function', function: { ...introduce(manifest, options), parameters } };
 }
@@ -27,7 +43,7 @@ export function buildOpenAiTool(
 export function buildAnthropicTool(
   manifest: LyraManifest,
   options: OpenAiToolOptions,
-): { name: string; description: string; input_schema: ObjectSchema } {
+): AnthropicTool {
   const schema = buildQuerySchema(manifest);
   return { ...introduce(manifest, options), input_schema: schema };
 }
