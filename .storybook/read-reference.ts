@@ -1,7 +1,6 @@
-import { resolve } from 'node:path';
-import { API, SignatureKind, SymbolFlags } from 'typescript/sync';
+import { SignatureKind, SymbolFlags } from 'typescript/sync';
 import type { Checker, Symbol, Type } from 'typescript/sync';
-import { entries, projectRoot } from '../scripts/entries.ts';
+import { ownProperties, withCompiler } from '../scripts/compiler.ts';
 
 /** A prop, an option or a property of a result. */
 export interface Member {
@@ -26,18 +25,11 @@ export interface Reference {
  * neither `Object.assign` nor `Omit`, and its TypeScript mode needs an older compiler.
  */
 export function readReference(): Reference[] {
-  const api = new API({ cwd: projectRoot });
-  try {
-    const snapshot = api.createSnapshot({ openProjects: [resolve(projectRoot, 'tsconfig.json')] });
-    const { checker, program } = snapshot.getProjects()[0]!;
-    const entry = checker.getSymbolAtLocation(program.getSourceFile(entries['lyra-react']!)!)!;
-    return checker.getExportsOfModule(entry).flatMap((symbol) => {
-      const target = symbol.flags & SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
-      return target.flags & SymbolFlags.Value ? describe(checker, symbol.name, target) : [];
-    });
-  } finally {
-    api.close();
-  }
+  return withCompiler((checker, exportsOf) =>
+    exportsOf('lyra-react').flatMap(([name, symbol]) =>
+      symbol.flags & SymbolFlags.Value ? describe(checker, name, symbol) : [],
+    ),
+  );
 }
 
 function describe(checker: Checker, name: string, symbol: Symbol): Reference[] {
@@ -65,17 +57,6 @@ function describe(checker: Checker, name: string, symbol: Symbol): Reference[] {
       ),
     },
   ];
-}
-
-/** Leaves out what React and the DOM declare. */
-function ownProperties(checker: Checker, type: Type): Symbol[] {
-  return checker
-    .getPropertiesOfType(type)
-    .filter(({ declarations }) => declarations.some(({ path }) => isOurs(path)));
-}
-
-function isOurs(path: string): boolean {
-  return path.toLowerCase().includes(`${projectRoot.replaceAll('\\', '/').toLowerCase()}/src/`);
 }
 
 function members(checker: Checker, type: Type): Member[] {
