@@ -2,9 +2,9 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { build, type Rolldown } from 'vite';
 import { expect, inject, test } from 'vitest';
 import { entries } from '../../scripts/entries.ts';
+import { buildEntry } from './build-entry.ts';
 
 const root = inject('appRoot');
 const { resolve } = createRequire(join(root, 'package.json'));
@@ -17,23 +17,7 @@ function runNode(code) {
 
 /** The files that an app loads up front when it imports one name from the main entry. */
 async function filesLoadedWith(name) {
-  const { output } = (await build({
-    root,
-    configFile: false,
-    logLevel: 'error',
-    plugins: [
-      {
-        name: 'entry',
-        resolveId: (id) => (id === 'app-entry' ? join(root, 'app-entry.js') : null),
-        load: (id) =>
-          id.endsWith('app-entry.js') ? `export { ${name} } from 'lyra-react';` : null,
-      },
-    ],
-    build: {
-      write: false,
-      rolldownOptions: { input: 'app-entry', preserveEntrySignatures: 'strict' },
-    },
-  })) as Rolldown.RolldownOutput;
+  const output = await buildEntry(`export { ${name} } from 'lyra-react';`);
   const [entry] = output;
   return output
     .filter((file) => file.type === 'chunk')

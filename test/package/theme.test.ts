@@ -1,27 +1,13 @@
-import { join } from 'node:path';
-import { build, type Rolldown } from 'vite';
-import { beforeAll, expect, inject, test } from 'vitest';
+import { beforeAll, expect, test } from 'vitest';
 import { setUpPages } from '../setup/playwright.ts';
+import { buildEntry } from './build-entry.ts';
 
-const root = inject('appRoot');
 const openPage = setUpPages();
 let theme;
 
 // As an app ships it: a minifier rewrites colours, and a bundler may drop an import with no names.
 beforeAll(async () => {
-  const { output } = (await build({
-    root,
-    configFile: false,
-    logLevel: 'error',
-    plugins: [
-      {
-        name: 'entry',
-        resolveId: (id) => (id === 'app-entry' ? join(root, 'app-entry.js') : null),
-        load: (id) => (id.endsWith('app-entry.js') ? `import 'lyra-react/theme.css';` : null),
-      },
-    ],
-    build: { write: false, rolldownOptions: { input: 'app-entry' } },
-  })) as Rolldown.RolldownOutput;
+  const output = await buildEntry(`import 'lyra-react/theme.css';`);
   theme = output.find((file) => file.type === 'asset')!.source;
 });
 
