@@ -8,7 +8,7 @@ import {
   SearchBox,
   useLyraQuery,
 } from '../index.ts';
-import { filterableFields } from '../state/auto-facets.ts';
+import { filterableFields } from '../state/requests/auto-facets.ts';
 import { Notice } from './notice.tsx';
 import { Table } from './table/table.tsx';
 

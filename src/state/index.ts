@@ -5,7 +5,7 @@ export type {
   PrefetchOptions,
   PrefetchQuery,
   PrefetchRange,
-} from './prefetch/requests.ts';
+} from './prefetch/options.ts';
 export type { LyraState, RangeChoice } from './types.ts';
 export {
   stateFromSearchParams,
@@ -13,4 +13,4 @@ export {
   type SearchParamsInput,
   type StateFromSearchParamsOptions,
   type StateToSearchParamsOptions,
-} from './url.ts';
+} from './url/search-params.ts';

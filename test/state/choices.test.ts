@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { choicesOf, toFieldValue, toRangeValue, withChoices } from '../../src/state/choices.ts';
+import { choicesOf, withChoices } from '../../src/state/choices/lists.ts';
+import { toFieldValue, toRangeValue } from '../../src/state/choices/field-values.ts';
 
 test.each(['__proto__', 'constructor'])('%s is an ordinary field', (field) => {
   expect(choicesOf({ equal: {} }, 'equal', field)).toEqual([]);

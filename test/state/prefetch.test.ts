@@ -2,12 +2,13 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { answerRequest } from '../../src/contract/answer-request.ts';
 import { createBundle } from '../../src/engine/index.ts';
-import { facetRequests } from '../../src/state/facet.ts';
+import { facetRequests } from '../../src/state/requests/facet.ts';
 import { prefetch } from '../../src/state/index.ts';
-import { lastPageRequest } from '../../src/state/page.ts';
+import { lastPageRequest } from '../../src/state/requests/page.ts';
 import { serve } from '../../src/state/prefetch/serve.ts';
-import { queryRequest } from '../../src/state/query.ts';
-import { summaryUnder, toContext } from '../../src/state/requests.ts';
+import { queryRequest } from '../../src/state/requests/query.ts';
+import { summaryUnder } from '../../src/state/requests/filters.ts';
+import { toContext } from '../../src/state/requests/context.ts';
 
 const items = Array.from({ length: 300 }, (_, id) => ({
   id,

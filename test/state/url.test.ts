@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { stateFromSearchParams, stateToSearchParams } from '../../src/state/url.ts';
+import { stateFromSearchParams, stateToSearchParams } from '../../src/state/url/search-params.ts';
 
 const odd = ['q', 'page', 'sort', '__proto__', 'constructor', 'is.a', 'a.desc', '', 'R&D', 'a,b'];
 const tricky = ['null', '_null', '__5', 'false', '5', '-0', '1e3', '05', 'NaN', ' 1', '_', '%41+'];

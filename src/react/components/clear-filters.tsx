@@ -3,8 +3,8 @@ import {
   useChosenFilters,
   type ChosenFilters,
   type ChosenFiltersOptions,
-} from '../hooks/use-chosen-filters.ts';
-import { useMessages } from '../hooks/use-messages.ts';
+} from './active-filters/use-chosen-filters.ts';
+import { useMessages } from '../display/use-messages.ts';
 import type { PartProps } from './part/types.ts';
 import { usePart } from './part/use-part.ts';
 

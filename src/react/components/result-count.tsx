@@ -1,8 +1,8 @@
 import { forwardRef, useEffect, useRef, useState, type ReactNode } from 'react';
 import type { PlainFilter } from '../../contract/plain.ts';
-import { extendTracked } from '../hooks/extend-tracked.ts';
-import type { AnswerStatus } from '../hooks/use-answers.ts';
-import { usePaginationAnswers } from '../hooks/use-pagination.ts';
+import { extendTracked } from '../answers/extend-tracked.ts';
+import { useAnswers, type AnswerStatus } from '../answers/use-answers.ts';
+import { useTotalPlan } from '../answers/use-total-plan.ts';
 import { useDisplay } from '../provider/context.ts';
 import type { PartProps } from './part/types.ts';
 import { useRootPart } from './part/use-root-part.tsx';
@@ -61,10 +61,13 @@ function Announcement({ text, delay }: { text: string; delay: number }) {
 export const ResultCount = /* @__PURE__ */ forwardRef<HTMLDivElement, ResultCountProps>(
   function ResultCount({ filter, announceDelay = 700, children, ...props }, ref) {
     const { messages, formatCount } = useDisplay();
-    const { result, isStaleIn } = usePaginationAnswers(filter);
-    const { total, pageCount } = result;
-    const text = pageCount > 0 ? messages.resultCount(formatCount(total), total) : '';
+    const { result, isStaleIn } = useAnswers(useTotalPlan(filter), ({ answers: [answer] }) => ({
+      total: answer?.total,
+    }));
+    const total = result.total ?? 0;
+    const text = result.total === undefined ? '' : messages.resultCount(formatCount(total), total);
     const state: ResultCountState = extendTracked(result, {
+      total,
       // A getter, so that the first render needs no number format.
       get formattedTotal() {
         return formatCount(total);
@@ -76,7 +79,7 @@ export const ResultCount = /* @__PURE__ */ forwardRef<HTMLDivElement, ResultCoun
     return useRootPart('result-count', 'div', props, ref, {
       state,
       isStaleIn,
-      data: { empty: pageCount > 0 && total === 0 },
+      data: { empty: result.total === 0 },
       props: {
         children: (
           <>

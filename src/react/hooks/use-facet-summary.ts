@@ -1,28 +1,17 @@
 import { useCallback, useMemo, useState } from 'react';
 import type { Scalar } from '../../contract/filter.ts';
 import type { PlainFilter } from '../../contract/plain.ts';
-import type { LyraManifest } from '../../contract/manifest.ts';
-import type { FacetSummaryValue } from '../../contract/summary.ts';
-import { aliasLabel, resolveAliasChoices } from '../../state/aliases.ts';
 import { derived } from '../../state/by-value.ts';
-import { toFieldValue } from '../../state/choices.ts';
-import {
-  facetChoices,
-  facetRequests,
-  listFacetValues,
-  resolveFacet,
-  withFacetChoices,
-  type FacetChoices,
-  type FacetMode,
-  type ListedValue,
-} from '../../state/facet.ts';
-import type { RequestContext } from '../../state/requests.ts';
+import { withFacetChange, type FacetChange } from '../../state/choices/facet-changes.ts';
+import { facetChoices, type FacetMode } from '../../state/choices/facet.ts';
+import { resolveFacet } from '../../state/fields.ts';
+import type { RequestContext } from '../../state/requests/context.ts';
+import { facetRequests, listFacetValues } from '../../state/requests/facet.ts';
+import { NONE, useAnswers, type Answered, type AnswerStatus } from '../answers/use-answers.ts';
+import { toFacetValues, type FacetValue } from '../display/facet-values.ts';
 import { useDisplay, useStore } from '../provider/context.ts';
-import type { Display } from '../provider/display.ts';
 import type { FieldName, RegisteredItem } from '../provider/register.ts';
-import type { LyraStore } from '../provider/store.ts';
 import { useByValue } from '../provider/use-by-value.ts';
-import { NONE, useAnswers, type Answered, type AnswerStatus } from './use-answers.ts';
 
 /** Options of `useFacetSummary`. Filter parts narrow this facet's counts, and nothing else. */
 export interface UseFacetSummaryOptions extends PlainFilter {
@@ -44,22 +33,12 @@ export interface UseFacetSummaryOptions extends PlainFilter {
   label?: string | false;
 }
 
-/** One value of a facet, ready to show. */
-export interface FacetValue extends Pick<FacetSummaryValue, 'sum' | 'mean' | 'min' | 'max'> {
-  /** In the field's type; a date is epoch milliseconds. `null` is listed with `includeNull`, or once chosen. */
-  value: Scalar;
-  /** The value as text: by the provider's `fields`, else its alias label, else by `locale`. */
-  label: string;
-  /** The records that have it, under the choices on the other fields. */
-  count: number;
-  /** It is ticked. */
-  selected: boolean;
-  /** Records that have it are left out. */
-  excluded: boolean;
-}
-
-/** The functions that change a facet's choices. They keep their identity. */
-export interface FacetActions {
+/** What `useFacetSummary` returns. Its functions keep their identity. */
+export interface UseFacetSummaryResult extends AnswerStatus {
+  /** The values to list. Empty before the first answer. */
+  values: FacetValue[];
+  /** How many values there are without `limit`. */
+  valueCount: number;
   /** Ticks a value, or unticks it. */
   toggle: (value: Scalar) => void;
   /** Ticks this value, or these, and no others. */
@@ -68,70 +47,6 @@ export interface FacetActions {
   exclude: (value: Scalar) => void;
   /** Removes every tick and exclusion of this field. */
   clear: () => void;
-}
-
-/** What `useFacetSummary` returns. */
-export interface UseFacetSummaryResult extends FacetActions, AnswerStatus {
-  /** The values to list. Empty before the first answer. */
-  values: FacetValue[];
-  /** How many values there are without `limit`. */
-  valueCount: number;
-}
-
-export function createFacetActions(store: LyraStore, name: string, mode: FacetMode): FacetActions {
-  const without = (list: Scalar[], gone: Scalar[]) => list.filter((item) => !gone.includes(item));
-  const flip = (list: Scalar[], values: Scalar[]) => [
-    ...without(list, values),
-    ...without(values, list),
-  ];
-  const action =
-    (change: (choices: FacetChoices, values: Scalar[]) => FacetChoices) =>
-    (given: Scalar | readonly Scalar[]) =>
-      store.setState((state) => {
-        const { manifest } = store.snapshot;
-        const { field, info } = resolveFacet(manifest, name);
-        const values = new Set([given].flat().map((value) => toFieldValue(value, info?.type)));
-        const next = change(facetChoices(state, manifest, field), [...values]);
-        return withFacetChoices(resolveAliasChoices(state, manifest, field), field, mode, next);
-      });
-  return {
-    toggle: action(({ selected, excluded }, values) => ({
-      selected: flip(selected, values),
-      excluded: without(excluded, values),
-    })),
-    select: action(({ excluded }, values) => ({
-      selected: values,
-      excluded: without(excluded, values),
-    })),
-    exclude: action(({ selected, excluded }, values) => ({
-      selected: without(selected, values),
-      excluded: flip(excluded, values),
-    })),
-    clear: () => action(() => ({ selected: [], excluded: [] }))([]),
-  };
-}
-
-function toValues(
-  name: string,
-  labelField: string | false | undefined,
-  listed: readonly ListedValue[],
-  choices: FacetChoices,
-  manifest: LyraManifest,
-  display: Display,
-): FacetValue[] {
-  const { field, info, alias } = resolveFacet(manifest, name, labelField);
-  const selected = new Set(choices.selected);
-  const excluded = new Set(choices.excluded);
-  // A chosen value that has no matches is in no summary.
-  const labelOf = (value: Scalar) =>
-    selected.has(value) || excluded.has(value) ? aliasLabel(manifest, alias, value) : undefined;
-  return listed.map(({ value, label = labelOf(value), ...figures }) => ({
-    value,
-    label: display.format(field, value, info, label),
-    ...figures,
-    selected: selected.has(value),
-    excluded: excluded.has(value),
-  }));
 }
 
 /** A facet's values with their counts, and the functions that tick them. */
@@ -146,39 +61,31 @@ export function useFacetAnswers(
   field: string,
   options: UseFacetSummaryOptions,
 ): Answered<UseFacetSummaryResult> {
-  const {
-    mode = 'any',
-    sortBy,
-    limit,
-    includeEmpty,
-    includeNull,
-    contains,
-    measure,
-    label,
-    ...filter
-  } = options;
+  const { mode = 'any', ...asked } = options;
   const store = useStore();
   const display = useDisplay();
-  const question = useByValue({
-    sortBy,
-    limit,
-    includeEmpty,
-    includeNull,
-    contains,
-    measure,
-    label,
-    filter,
-  });
+  const question = useByValue(asked);
   const plan = useCallback(
     (context: RequestContext) => facetRequests(context, field, question),
     [field, question],
   );
-  const actions = useMemo(() => createFacetActions(store, field, mode), [store, field, mode]);
+  const actions = useMemo(() => {
+    const bind = (action: FacetChange['action']) => (values: FacetChange['values']) =>
+      store.setState((state) =>
+        withFacetChange(state, store.snapshot.manifest, { action, name: field, mode, values }),
+      );
+    return {
+      toggle: bind('toggle'),
+      select: bind('select'),
+      exclude: bind('exclude'),
+      clear: () => bind('clear')([]),
+    };
+  }, [store, field, mode]);
   const [derive] = useState(() => ({
     counted: derived(facetChoices),
     chosen: derived(facetChoices),
     listed: derived(listFacetValues),
-    values: derived(toValues),
+    values: derived(toFacetValues),
   }));
 
   return useAnswers(
@@ -196,7 +103,7 @@ export function useFacetAnswers(
       );
       const chosen = derive.chosen(state, manifest, facet);
       return {
-        values: derive.values(field, label, listed, chosen, manifest, display),
+        values: derive.values(field, question.label, listed, chosen, manifest, display),
         valueCount: summary.valueCount ?? summary.values.length,
         ...actions,
       };

@@ -1,11 +1,17 @@
 import { useCallback } from 'react';
 import type { LyraResult } from '../../contract/query.ts';
 import type { PlainQuery } from '../../contract/plain.ts';
-import { queryRequest, type QueryRequest } from '../../state/query.ts';
-import type { RequestContext } from '../../state/requests.ts';
+import { queryRequest, type QueryRequest } from '../../state/requests/query.ts';
+import type { RequestContext } from '../../state/requests/context.ts';
 import type { FieldName, RegisteredItem } from '../provider/register.ts';
 import { useByValue } from '../provider/use-by-value.ts';
-import { NONE, useAnswers, type AnswerStatus, type Plan, type Shown } from './use-answers.ts';
+import {
+  NONE,
+  useAnswers,
+  type AnswerStatus,
+  type Plan,
+  type Shown,
+} from '../answers/use-answers.ts';
 
 /** Options of `useLyraQuery`. */
 export interface UseLyraQueryOptions {

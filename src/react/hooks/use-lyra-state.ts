@@ -1,13 +1,14 @@
 import { useCallback, useState } from 'react';
 import type { PlainFilter } from '../../contract/plain.ts';
 import { derived } from '../../state/by-value.ts';
-import { withoutField } from '../../state/choices.ts';
-import { narrowed, usableChoices } from '../../state/requests.ts';
+import { withoutField } from '../../state/choices/lists.ts';
+import { usableChoices } from '../../state/choices/usable.ts';
+import { narrowed } from '../../state/requests/filters.ts';
 import type { LyraState } from '../../state/types.ts';
+import { useTracked } from '../answers/use-tracked.ts';
+import { listActiveChoices, type ActiveChoice } from '../display/active-choices.ts';
 import { useDisplay, useStore } from '../provider/context.ts';
 import type { FieldName } from '../provider/register.ts';
-import { listActiveChoices, type ActiveChoice } from './active-choices.ts';
-import { useTracked } from './use-tracked.ts';
 
 /** What `useLyraState` returns. */
 export interface UseLyraStateResult {

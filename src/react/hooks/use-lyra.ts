@@ -1,7 +1,7 @@
 import type { LyraClient, LyraClientStatus } from '../../client/types.ts';
 import { useStore } from '../provider/context.ts';
 import type { RegisteredItem } from '../provider/register.ts';
-import { useTracked } from './use-tracked.ts';
+import { useTracked } from '../answers/use-tracked.ts';
 
 /** What `useLyra` returns. */
 export interface UseLyraResult<Item = RegisteredItem> extends LyraClientStatus {

@@ -1,10 +1,9 @@
 import { useCallback } from 'react';
 import type { PlainFilter } from '../../contract/plain.ts';
-import { countPages, pageOf, withPage } from '../../state/page.ts';
-import { queryUnder, type RequestContext } from '../../state/requests.ts';
+import { countPages, pageOf, withPage } from '../../state/choices/page.ts';
+import { useAnswers, type Answered, type AnswerStatus } from '../answers/use-answers.ts';
+import { useTotalPlan } from '../answers/use-total-plan.ts';
 import { useStore } from '../provider/context.ts';
-import { useByValue } from '../provider/use-by-value.ts';
-import { useAnswers, type Answered, type AnswerStatus } from './use-answers.ts';
 
 /** What `usePagination` returns. */
 export interface UsePaginationResult extends AnswerStatus {
@@ -34,11 +33,7 @@ export function usePagination(filter?: PlainFilter): UsePaginationResult {
 
 export function usePaginationAnswers(filter?: PlainFilter): Answered<UsePaginationResult> {
   const { setState } = useStore();
-  const own = useByValue({ ...filter, limit: 0 });
-  const plan = useCallback(
-    (context: RequestContext) => [{ method: 'query' as const, query: queryUnder(context, own) }],
-    [own],
-  );
+  const plan = useTotalPlan(filter);
   const setPage = useCallback(
     (page: number) => setState((state) => withPage(state, page)),
     [setState],

@@ -3,14 +3,16 @@ import type { RangeFilter } from '../../contract/filter.ts';
 import type { PlainFilter } from '../../contract/plain.ts';
 import type { RangeSummary, RangeSummaryOptions } from '../../contract/summary.ts';
 import { derived } from '../../state/by-value.ts';
-import { choicesOf, toRangeValue, withChoices, type RangeValue } from '../../state/choices.ts';
-import { toRangeChoices } from '../../state/range-buckets.ts';
-import { narrowed, otherChoices, summaryUnder, type RequestContext } from '../../state/requests.ts';
+import { toRangeValue, type RangeValue } from '../../state/choices/field-values.ts';
+import { choicesOf, withChoices } from '../../state/choices/lists.ts';
+import { toRangeChoices } from '../../state/choices/ranges.ts';
+import type { RequestContext } from '../../state/requests/context.ts';
+import { rangeRequest } from '../../state/requests/range.ts';
 import type { LyraState } from '../../state/types.ts';
+import { NONE, useAnswers, type Answered, type AnswerStatus } from '../answers/use-answers.ts';
 import { useStore } from '../provider/context.ts';
 import type { FieldName, RegisteredItem } from '../provider/register.ts';
 import { useByValue } from '../provider/use-by-value.ts';
-import { NONE, useAnswers, type Answered, type AnswerStatus } from './use-answers.ts';
 
 /** Options of `useRangeSummary`. Filter parts narrow this summary, and nothing else. */
 export interface UseRangeSummaryOptions extends PlainFilter {
@@ -69,16 +71,7 @@ export function useRangeAnswers(
   const { setState } = useStore();
   const own = useByValue(options);
   const plan = useCallback(
-    (context: RequestContext) => {
-      const { bins, scale, measure, domain, ...filter } = own;
-      const under = summaryUnder(context, field, filter);
-      if (domain === 'filtered') {
-        under.within = narrowed<PlainFilter>(otherChoices(context, field), filter, context.scope);
-      }
-      return [
-        { method: 'getRangeSummary' as const, field, options: { ...under, bins, scale, measure } },
-      ];
-    },
+    (context: RequestContext) => [rangeRequest(context, field, own)],
     [field, own],
   );
   const actions = useMemo(() => {

@@ -1,8 +1,8 @@
 import { useCallback } from 'react';
-import type { RequestContext } from '../../state/requests.ts';
-import { extendTracked } from './extend-tracked.ts';
-import { useAnswers, type Answered, type AnswerStatus } from './use-answers.ts';
-import { useSearchText } from './use-search-text.ts';
+import { searchRequests } from '../../state/requests/query.ts';
+import { extendTracked } from '../answers/extend-tracked.ts';
+import { useAnswers, type Answered, type AnswerStatus } from '../answers/use-answers.ts';
+import { useSearchText } from '../answers/use-search-text.ts';
 
 /** What `useSearch` returns. Its `warnings` tell of a limit that the text has hit. */
 export interface UseSearchResult extends AnswerStatus {
@@ -21,15 +21,10 @@ export function useSearch(): UseSearchResult {
   return useSearchAnswers().result;
 }
 
-// Asked for its warnings, which are then about the text alone.
-function plan({ choices: { search } }: RequestContext) {
-  return search ? [{ method: 'query' as const, query: { search, limit: 0 } }] : [];
-}
-
 export function useSearchAnswers(): Answered<UseSearchResult> & { dropDraft: () => void } {
   const { search, setSearch, dropDraft } = useSearchText();
   const clear = useCallback(() => setSearch(''), [setSearch]);
-  const { result, isStaleIn } = useAnswers(plan, (_, { manifest }) => ({
+  const { result, isStaleIn } = useAnswers(searchRequests, (_, { manifest }) => ({
     isSearchable: !manifest || manifest.search !== undefined,
   }));
   return { result: extendTracked(result, { search, setSearch, clear }), isStaleIn, dropDraft };

@@ -1,10 +1,10 @@
 import { useMemo, useState } from 'react';
 import type { SortKey } from '../../contract/query.ts';
 import { derived } from '../../state/by-value.ts';
-import { sortOf, toggledSort, withSort } from '../../state/sort.ts';
+import { sortOf, toggledSort, withSort } from '../../state/choices/sort.ts';
 import { useStore } from '../provider/context.ts';
 import type { FieldName } from '../provider/register.ts';
-import { useTracked } from './use-tracked.ts';
+import { useTracked } from '../answers/use-tracked.ts';
 
 /** What `useSort` returns. Its functions keep their identity. */
 export interface UseSortResult {

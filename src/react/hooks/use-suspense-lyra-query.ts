@@ -5,7 +5,7 @@ import { useStore } from '../provider/context.ts';
 import { endWait, firstAnswer, suspend } from '../provider/first-answers.ts';
 import type { FieldName, RegisteredItem } from '../provider/register.ts';
 import { useCommitEffect } from '../provider/use-commit-effect.ts';
-import { NONE, useAnswers } from './use-answers.ts';
+import { NONE, useAnswers } from '../answers/use-answers.ts';
 import {
   selectRows,
   useQueryPlan,

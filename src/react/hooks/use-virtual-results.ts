@@ -1,16 +1,21 @@
-import { useCallback, useRef, useState } from 'react';
-import type { CSSProperties, FocusEvent, KeyboardEvent } from 'react';
-import { LyraError } from '../../contract/error.ts';
+import {
+  useCallback,
+  useRef,
+  useState,
+  type CSSProperties,
+  type FocusEvent,
+  type KeyboardEvent,
+} from 'react';
 import type { PlainQuery } from '../../contract/plain.ts';
-import type { TextMatch } from '../../contract/query.ts';
 import { share } from '../../state/by-value.ts';
+import type { Answered, AnswerStatus } from '../answers/use-answers.ts';
+import { useFocusRescue } from '../focus/use-focus-rescue.ts';
 import type { RegisteredItem } from '../provider/register.ts';
 import { useCommitEffect } from '../provider/use-commit-effect.ts';
-import { createRowKeeper } from './stable-rows.ts';
-import type { Answered, AnswerStatus } from './use-answers.ts';
-import { useFocusFallback } from './use-focus-fallback.ts';
-import { FIRST_PAGE, pagesNear, useResultPages } from './use-result-pages.ts';
-import { useRowLayout } from './use-row-layout.ts';
+import { checkedRowSize } from '../virtual/row-layout.ts';
+import { FIRST_PAGE, pagesNear, useResultPages } from '../virtual/use-result-pages.ts';
+import { useRowLayout } from '../virtual/use-row-layout.ts';
+import { createRowKeeper, toVirtualRows, type VirtualRow } from '../virtual/virtual-rows.ts';
 
 /** Options of `useVirtualResults`. */
 export interface UseVirtualResultsOptions {
@@ -24,29 +29,6 @@ export interface UseVirtualResultsOptions {
   overscan?: number;
   /** Gives the roles of a table with one header row, in place of a list's. @default false */
   table?: boolean;
-}
-
-/** A row near the viewport. */
-export interface VirtualRow<Item = RegisteredItem> {
-  /** A React key. Where records have ids, it changes when another record takes the place. */
-  key: string;
-  /** Its place among all matches, from 0. */
-  index: number;
-  /** The record, or `undefined` while its page is on its way. */
-  item: Item | undefined;
-  /** With a search: how the record matched. */
-  match: TextMatch | undefined;
-  /** Spread these on the row's element. */
-  props: {
-    ref: ((element: Element | null) => void) | undefined;
-    role: 'listitem' | 'row';
-    'aria-posinset'?: number;
-    'aria-setsize'?: number;
-    'aria-rowindex'?: number;
-    'data-index': number;
-    style: CSSProperties;
-    onFocus: () => void;
-  };
 }
 
 /** What `useVirtualResults` returns. */
@@ -85,7 +67,7 @@ export function useVirtualAnswers<Item = RegisteredItem>(
   options: UseVirtualResultsOptions,
 ): Answered<UseVirtualResultsResult<Item>> {
   const { query = {}, estimateSize = 40, itemSize, overscan = 5, table = false } = options;
-  const rowSize = checkedSize(itemSize ?? estimateSize);
+  const rowSize = checkedRowSize(itemSize ?? estimateSize);
   const [wanted, setWanted] = useState(FIRST_PAGE);
   const { shown, rowAt, isStaleIn } = useResultPages(query, wanted);
   const { resultKey, total, idField } = shown;
@@ -95,7 +77,7 @@ export function useVirtualAnswers<Item = RegisteredItem>(
   const layout = useRowLayout({ total, rowSize, overscan, keptRow });
   const { first, last, scroller, scrollToRow } = layout;
 
-  const focusHandlers = useFocusFallback();
+  const focusHandlers = useFocusRescue();
 
   const scrolledKey = useRef(resultKey);
   const lastWanted = useRef(wanted);
@@ -124,31 +106,16 @@ export function useVirtualAnswers<Item = RegisteredItem>(
     event.preventDefault();
   }
 
-  const rows = layout.rows.map(({ index, start, size }): VirtualRow<Item> => {
-    const { item, match } = rowAt(index);
-    const isMeasured = item !== undefined && itemSize === undefined;
-    return {
-      key: JSON.stringify([index, item && (idField ? item[idField] : true)]),
-      index,
-      item: item as Item | undefined,
-      match,
-      props: {
-        ref: isMeasured ? layout.measureRef : undefined,
-        ...(table
-          ? { role: 'row', 'aria-rowindex': index + 2 }
-          : { role: 'listitem', 'aria-posinset': index + 1, 'aria-setsize': total }),
-        'data-index': index,
-        style: {
-          position: 'absolute',
-          top: start,
-          insetInline: 0,
-          boxSizing: 'border-box',
-          height: isMeasured ? undefined : size,
-        },
-        onFocus: () =>
-          setFocused((previous) => share(previous, { resultKey: scrolledKey.current, row: index })),
-      },
-    };
+  const onRowFocus = (row: number) =>
+    setFocused((previous) => share(previous, { resultKey: scrolledKey.current, row }));
+  const measure = itemSize === undefined ? { ref: layout.measureRef } : null;
+  const rows = toVirtualRows<Item>(layout.rows, {
+    rowAt,
+    idField,
+    total,
+    table,
+    measure,
+    onRowFocus,
   });
 
   const result: UseVirtualResultsResult<Item> = {
@@ -178,12 +145,4 @@ export function useVirtualAnswers<Item = RegisteredItem>(
     },
   };
   return { result, isStaleIn };
-}
-
-function checkedSize(size: number): number {
-  if (Number.isFinite(size) && size > 0) return size;
-  throw new LyraError(
-    'INVALID_ARGUMENT',
-    `A row cannot have the height ${String(size)}. Pass a number above 0, in pixels, as estimateSize or itemSize.`,
-  );
 }

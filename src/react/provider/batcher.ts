@@ -2,8 +2,8 @@ import type { LyraClient } from '../../client/types.ts';
 import { LyraError } from '../../contract/error.ts';
 import type { LyraAnswer, LyraRequest } from '../../contract/request.ts';
 import { share, valueKey } from '../../state/by-value.ts';
-import { lastPageRequest } from '../../state/page.ts';
-import type { RequestContext } from '../../state/requests.ts';
+import type { RequestContext } from '../../state/requests/context.ts';
+import { lastPageRequest } from '../../state/requests/page.ts';
 
 /** What one control wants to know in one state. */
 export interface Question {

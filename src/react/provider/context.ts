@@ -1,6 +1,6 @@
 import { createContext, useContext, useSyncExternalStore, type Context } from 'react';
 import { LyraError } from '../../contract/error.ts';
-import type { Display, Displays } from './display.ts';
+import type { Display, Displays } from '../display/display.ts';
 import type { LyraStore } from './store.ts';
 
 export const StoreContext = createContext<LyraStore | null>(null);

@@ -1,4 +1,4 @@
-import { editsBetween, withEdits } from '../../state/draft.ts';
+import { editsBetween, withEdits } from '../../state/choices/draft.ts';
 import type { LyraState } from '../../state/types.ts';
 import { LyraStore, type StoreSnapshot } from './store.ts';
 

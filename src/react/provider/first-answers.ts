@@ -1,7 +1,7 @@
 import type { LyraClient } from '../../client/types.ts';
 import { LyraError } from '../../contract/error.ts';
 import { valueKey } from '../../state/by-value.ts';
-import { toContext, type RequestContext } from '../../state/requests.ts';
+import { toContext, type RequestContext } from '../../state/requests/context.ts';
 import { FIRST_BUNDLE } from './backend.ts';
 import { answerAll, toLyraError, type Question, type Reply } from './batcher.ts';
 import type { LyraStore } from './store.ts';

@@ -6,7 +6,7 @@ import type { LyraInitialData } from '../../state/prefetch/initial-data.ts';
 import type { LyraState } from '../../state/types.ts';
 import { useUrlSync, type UrlSync } from '../url/use-url-sync.ts';
 import { DisplayContext, StoreContext } from './context.ts';
-import { createDisplays, type DisplayOptions } from './display.ts';
+import { createDisplays, type DisplayOptions } from '../display/display.ts';
 import type { RegisteredItem } from './register.ts';
 import { LyraStore } from './store.ts';
 import { useByValue } from './use-by-value.ts';

@@ -1,8 +1,8 @@
 import type { LyraClient, LyraClientStatus } from '../../client/types.ts';
 import type { PlainFilter } from '../../contract/plain.ts';
 import { derived, share, valueKey } from '../../state/by-value.ts';
-import { checkedPageSize, withPageReset } from '../../state/page.ts';
-import { toContext, type RequestContext } from '../../state/requests.ts';
+import { checkedPageSize, withPageReset } from '../../state/choices/page.ts';
+import { toContext, type RequestContext } from '../../state/requests/context.ts';
 import type { LyraState } from '../../state/types.ts';
 import { Backend, type BackendOptions } from './backend.ts';
 

@@ -1,4 +1,4 @@
-import type { Displays } from './display.ts';
+import type { Displays } from '../display/display.ts';
 import type { LyraStore } from './store.ts';
 
 /**

@@ -1,4 +1,4 @@
-import { isStateParam } from '../../state/url.ts';
+import { isStateParam } from '../../state/url/search-params.ts';
 
 // Safari throws past 100 writes in 30 seconds. These allow 30 at once and 60 more by the timer.
 const PERIOD = 30_000;

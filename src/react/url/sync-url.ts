@@ -4,7 +4,7 @@ import {
   paramName,
   stateFromSearchParams,
   stateToSearchParams,
-} from '../../state/url.ts';
+} from '../../state/url/search-params.ts';
 import type { LyraStore } from '../provider/store.ts';
 import { HistoryWriter, queryPieces } from './history-writer.ts';
 

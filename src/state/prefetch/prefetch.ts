@@ -1,10 +1,12 @@
 import { answerRequest, type QueryableBundle } from '../../contract/answer-request.ts';
 import { LyraError } from '../../contract/error.ts';
 import type { LyraRequest } from '../../contract/request.ts';
-import { checkedPageSize, lastPageRequest } from '../page.ts';
-import { toContext } from '../requests.ts';
+import { checkedPageSize } from '../choices/page.ts';
+import { toContext } from '../requests/context.ts';
+import { lastPageRequest } from '../requests/page.ts';
 import { formOf, topicOf, type HeldAnswer, type LyraInitialData } from './initial-data.ts';
-import { requestsFor, type PrefetchOptions } from './requests.ts';
+import type { PrefetchOptions } from './options.ts';
+import { requestsFor } from './requests.ts';
 import { serve } from './serve.ts';
 
 function checkArguments(

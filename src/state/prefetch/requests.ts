@@ -1,76 +1,25 @@
-import type { RangeFilter, Scalar } from '../../contract/filter.ts';
-import type { PlainFilter, PlainQuery } from '../../contract/plain.ts';
 import type { LyraRequest } from '../../contract/request.ts';
-import type { RangeSummaryOptions } from '../../contract/summary.ts';
-import { profileRequests } from '../auto-facets.ts';
-import { withChoices } from '../choices.ts';
-import { treeRequests } from '../facet-tree.ts';
-import { facetRequests, resolveFacet, type FacetQuestion } from '../facet.ts';
-import { queryRequest } from '../query.ts';
-import { bucketRanges, countRequest, toRangeChoices } from '../range-buckets.ts';
-import { narrowed, otherChoices, summaryUnder, type RequestContext } from '../requests.ts';
-import type { LyraState } from '../types.ts';
-
-/** A query as `useLyraQuery` takes it, with that hook's options beside its parts. */
-export interface PrefetchQuery extends PlainQuery {
-  /** Leaves out the user's choices. @default false */
-  ignoreState?: boolean;
-  /** Gives the state's page. @default false */
-  paginate?: boolean;
-}
-
-/** A facet with the options of `useFacetSummary` that change its answer. */
-export interface PrefetchFacet
-  extends
-    PlainFilter,
-    Pick<FacetQuestion, 'sortBy' | 'includeEmpty' | 'contains' | 'measure' | 'label'> {
-  field: string;
-  /** The most values that a control may list. @default 50 */
-  limit?: number;
-  /** The value of a `FacetToggle`. @default true, on a boolean field */
-  value?: Scalar;
-}
-
-/** A number or date field with the options of `useRangeSummary`. */
-export interface PrefetchRange
-  extends PlainFilter, Pick<RangeSummaryOptions, 'bins' | 'scale' | 'measure'> {
-  field: string;
-  /** @default 'scope' */
-  domain?: 'scope' | 'filtered';
-  /** The buckets of a `RangeBuckets`. */
-  buckets?: readonly RangeFilter[];
-}
-
-/** Options of `prefetch`. */
-export interface PrefetchOptions {
-  /** The choices that the page starts with. @default {} */
-  state?: LyraState;
-  /** The provider's `scope`. */
-  scope?: PlainFilter;
-  /** The provider's `pageSize`. @default 20 */
-  pageSize?: number;
-  /** The page's queries. The total is always there. @default the first 50 rows, and the state's page */
-  queries?: readonly PrefetchQuery[];
-  /** The facets that the page lists. A list of fields stands for the levels of a `FacetTree`. @default [] */
-  facets?: readonly (string | PrefetchFacet | readonly string[])[];
-  /** The fields that have a slider or a histogram. @default [] */
-  ranges?: readonly (string | PrefetchRange)[];
-}
+import { bucketRanges } from '../choices/ranges.ts';
+import { resolveFacet } from '../fields.ts';
+import { profileRequests } from '../requests/auto-facets.ts';
+import type { RequestContext } from '../requests/context.ts';
+import { treeRequests } from '../requests/facet-tree.ts';
+import { facetRequests, toggleRequest } from '../requests/facet.ts';
+import { queryRequest, searchRequests, totalRequest } from '../requests/query.ts';
+import { bucketRequests, rangeRequest } from '../requests/range.ts';
+import type { PrefetchFacet, PrefetchOptions, PrefetchRange } from './options.ts';
 
 const HELD_VALUES = 50;
 const ORDERS = ['value', 'count'] as const;
 
 function requestsForFacet(context: RequestContext, facet: PrefetchFacet): LyraRequest[] {
-  const { field: name, sortBy, limit = HELD_VALUES, value, ...rest } = facet;
-  const { includeEmpty, contains, measure, label, ...filter } = rest;
-  const question = { limit, includeEmpty, contains, measure, label, filter, includeNull: true };
+  const { field: name, sortBy, limit = HELD_VALUES, value, ...question } = facet;
   const lists = (sortBy ? [sortBy] : ORDERS).flatMap((order) =>
-    facetRequests(context, name, { ...question, sortBy: order }),
+    facetRequests(context, name, { ...question, limit, includeNull: true, sortBy: order }),
   );
-  const { field, info } = resolveFacet(context.manifest, name);
+  const { info } = resolveFacet(context.manifest, name);
   if (value === undefined && info?.type !== 'boolean') return lists;
-  const ticked = { equal: { [field]: value === undefined ? true : value } };
-  return [...lists, countRequest(context, narrowed(ticked, otherChoices(context, field)))];
+  return [...lists, toggleRequest(context, name, value === undefined ? true : value)];
 }
 
 function requestsForTree(context: RequestContext, levels: readonly string[]): LyraRequest[] {
@@ -78,15 +27,10 @@ function requestsForTree(context: RequestContext, levels: readonly string[]): Ly
 }
 
 function requestsForRange(context: RequestContext, range: PrefetchRange): LyraRequest[] {
-  const { field, bins, scale, measure, domain, buckets = [], ...filter } = range;
-  const others = otherChoices(context, field);
-  const under = summaryUnder(context, field, filter);
-  if (domain === 'filtered') under.within = narrowed<PlainFilter>(others, filter, context.scope);
+  const { field, buckets = [], ...question } = range;
   return [
-    { method: 'getRangeSummary', field, options: { ...under, bins, scale, measure } },
-    ...bucketRanges(buckets).map((bucket) =>
-      countRequest(context, withChoices(context.choices, 'ranges', field, toRangeChoices(bucket))),
-    ),
+    rangeRequest(context, field, question),
+    ...bucketRequests(context, field, bucketRanges(buckets)),
   ];
 }
 
@@ -100,7 +44,6 @@ export function requestsFor(
   context: RequestContext,
   { queries = [{}, { paginate: true }], facets = [], ranges = [] }: PrefetchOptions,
 ): LyraRequest[] {
-  const { search } = context.choices;
   const named = [...facets, ...ranges].flatMap((entry) =>
     isLevels(entry) ? [] : withField(entry).field,
   );
@@ -108,9 +51,8 @@ export function requestsFor(
     ...queries.map(({ ignoreState, paginate, ...query }) =>
       queryRequest(context, query, { ignoreState, paginate }),
     ),
-    queryRequest(context, { limit: 0 }),
-    // A search box asks for the warnings of its text alone.
-    ...(search ? [{ method: 'query' as const, query: { search, limit: 0 } }] : []),
+    totalRequest(context),
+    ...searchRequests(context),
     ...facets.flatMap((facet) =>
       isLevels(facet)
         ? requestsForTree(context, facet)

@@ -2,7 +2,7 @@ import type { PlainQuery } from '../../contract/plain.ts';
 import type { LyraResult } from '../../contract/query.ts';
 import type { LyraAnswer, LyraRequest } from '../../contract/request.ts';
 import type { FacetSummary, FacetSummaryOptions, RangeSummary } from '../../contract/summary.ts';
-import { lastPageRequest } from '../page.ts';
+import { lastPageRequest } from '../requests/page.ts';
 import { formOf, topicOf, type HeldAnswer } from './initial-data.ts';
 
 // Odd limits and offsets are left to the engine, which has the rules for them.

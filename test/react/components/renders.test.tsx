@@ -26,7 +26,7 @@ async function renderControl(control) {
   );
   await settle();
   // The virtualizer is a chunk of its own, whose arrival renders.
-  await import('../../../src/react/hooks/row-virtualizer.ts');
+  await import('../../../src/react/virtual/row-virtualizer.ts');
   await settle();
   return (state) => settle(() => setState(state));
 }

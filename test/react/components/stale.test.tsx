@@ -25,7 +25,7 @@ async function startIdleChange(control) {
   );
   await settle();
   // The virtualizer is a chunk of its own, whose arrival renders.
-  await import('../../../src/react/hooks/row-virtualizer.ts');
+  await import('../../../src/react/virtual/row-virtualizer.ts');
   await settle();
   client.holding = true;
   const change = () => settle(() => setState({ ranges: { day: { min: 0 } } }));

@@ -2,14 +2,14 @@ import { act, render } from '@testing-library/react';
 import fc from 'fast-check';
 import { useLayoutEffect } from 'react';
 import { expect, test, vi } from 'vitest';
-import { useAnswers } from '../../../src/react/hooks/use-answers.ts';
+import { useAnswers } from '../../../src/react/answers/use-answers.ts';
 import { useFacetSummary } from '../../../src/react/hooks/use-facet-summary.ts';
 import { useLyraQuery } from '../../../src/react/hooks/use-lyra-query.ts';
 import { useLyraState } from '../../../src/react/hooks/use-lyra-state.ts';
 import { useLyra } from '../../../src/react/hooks/use-lyra.ts';
 import { useRangeSummary } from '../../../src/react/hooks/use-range-summary.ts';
 import { LyraProvider } from '../../../src/react/provider/lyra-provider.tsx';
-import { queryUnder } from '../../../src/state/requests.ts';
+import { queryUnder } from '../../../src/state/requests/filters.ts';
 import { createTestClient, listed, renderInShop, settle } from '../support/shop.tsx';
 
 const useDashboard = () => ({

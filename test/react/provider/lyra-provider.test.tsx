@@ -3,7 +3,7 @@ import { StrictMode, useState } from 'react';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { LyraError } from '../../../src/contract/error.ts';
 import { useFacetSummary } from '../../../src/react/hooks/use-facet-summary.ts';
-import { useField } from '../../../src/react/hooks/use-field.ts';
+import { useField } from '../../../src/react/display/use-field.ts';
 import { useLyraQuery } from '../../../src/react/hooks/use-lyra-query.ts';
 import { useLyraState } from '../../../src/react/hooks/use-lyra-state.ts';
 import { useLyra } from '../../../src/react/hooks/use-lyra.ts';

@@ -1,6 +1,6 @@
 import { createContext, type Context } from 'react';
-import type { ActiveChoice } from '../../hooks/active-choices.ts';
-import type { ChosenFilters } from '../../hooks/use-chosen-filters.ts';
+import type { ActiveChoice } from '../../display/active-choices.ts';
+import type { ChosenFilters } from './use-chosen-filters.ts';
 import { useParent } from '../part/use-parent.ts';
 
 /** What `<ActiveFilters>` and its list-wide parts give to their functions. */

@@ -1,7 +1,7 @@
 import { forwardRef } from 'react';
 import type { PartProps } from '../part/types.ts';
 import { usePart } from '../part/use-part.ts';
-import type { ActiveChoice } from '../../hooks/active-choices.ts';
+import type { ActiveChoice } from '../../display/active-choices.ts';
 import { useChoice } from './context.ts';
 import { ActiveFiltersLabel } from './label.tsx';
 import { ActiveFiltersRemove } from './remove.tsx';

@@ -1,7 +1,7 @@
 import { forwardRef, type ReactNode } from 'react';
 import type { PartProps } from '../part/types.ts';
 import { usePart } from '../part/use-part.ts';
-import type { ActiveChoice } from '../../hooks/active-choices.ts';
+import type { ActiveChoice } from '../../display/active-choices.ts';
 import { ChoiceContext, useActiveFilters, type ActiveFiltersState } from './context.ts';
 import { ActiveFiltersItem } from './item.tsx';
 

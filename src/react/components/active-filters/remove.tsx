@@ -1,8 +1,8 @@
 import { forwardRef } from 'react';
-import { useMessages } from '../../hooks/use-messages.ts';
+import { useMessages } from '../../display/use-messages.ts';
 import type { PartProps } from '../part/types.ts';
 import { usePart } from '../part/use-part.ts';
-import type { ActiveChoice } from '../../hooks/active-choices.ts';
+import type { ActiveChoice } from '../../display/active-choices.ts';
 import { useChoice } from './context.ts';
 
 export const ActiveFiltersRemove = /* @__PURE__ */ forwardRef<

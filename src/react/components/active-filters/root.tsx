@@ -1,11 +1,11 @@
 import { forwardRef } from 'react';
-import { useChosenFilters, type ChosenFiltersOptions } from '../../hooks/use-chosen-filters.ts';
-import { useFocusFallback } from '../../hooks/use-focus-fallback.ts';
-import { useMessages } from '../../hooks/use-messages.ts';
+import { useMessages } from '../../display/use-messages.ts';
+import { useFocusRescue } from '../../focus/use-focus-rescue.ts';
 import type { PartProps } from '../part/types.ts';
 import { usePart } from '../part/use-part.ts';
 import { ActiveFiltersContext, type ActiveFiltersState } from './context.ts';
 import { ActiveFiltersItems } from './items.tsx';
+import { useChosenFilters, type ChosenFiltersOptions } from './use-chosen-filters.ts';
 
 /** Props of `<ActiveFilters>`. */
 export type ActiveFiltersProps = PartProps<'div', ActiveFiltersState, ChosenFiltersOptions>;
@@ -14,7 +14,7 @@ export const ActiveFiltersRoot = /* @__PURE__ */ forwardRef<HTMLDivElement, Acti
   function ActiveFilters({ fields, includeSearch, ...props }, ref) {
     const messages = useMessages();
     const state = useChosenFilters({ fields, includeSearch });
-    const focusHandlers = useFocusFallback('button, [data-lyra="active-filters-remove"]');
+    const focusHandlers = useFocusRescue('button, [data-lyra="active-filters-remove"]');
     const element = usePart('active-filters', 'div', props, ref, {
       state,
       data: { empty: state.active.length === 0 },

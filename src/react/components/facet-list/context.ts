@@ -1,7 +1,9 @@
 import { createContext, type Ref } from 'react';
-import type { FacetMode } from '../../../state/facet.ts';
-import type { FacetValue, UseFacetSummaryResult } from '../../hooks/use-facet-summary.ts';
+import type { FacetMode } from '../../../state/choices/facet.ts';
+import type { FacetValue } from '../../display/facet-values.ts';
+import type { UseFacetSummaryResult } from '../../hooks/use-facet-summary.ts';
 import type { Group } from '../option-group/family.ts';
+import { createFacetParts } from '../option-group/list-parts.ts';
 import type { Expansion } from '../option-group/use-expansion.ts';
 import { useParent } from '../part/use-parent.ts';
 
@@ -38,4 +40,8 @@ export const FacetRowContext = /* @__PURE__ */ createContext<FacetRow | null>(nu
 export const useFacetList = () => useParent(FacetListContext, 'FacetList');
 export const useFacetItem = () => useParent(FacetItemContext, 'FacetList.Item');
 
-export const family = { name: 'facet-list', useGroup: useFacetList, useOption: useFacetItem };
+export const parts = /* @__PURE__ */ createFacetParts({
+  name: 'facet-list',
+  useGroup: useFacetList,
+  useOption: useFacetItem,
+});

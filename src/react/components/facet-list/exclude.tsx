@@ -1,10 +1,9 @@
 import { forwardRef } from 'react';
+import type { FacetValue } from '../../display/facet-values.ts';
+import { useMessages } from '../../display/use-messages.ts';
+import { optionData } from '../option-group/family.ts';
 import type { PartProps } from '../part/types.ts';
 import { usePart } from '../part/use-part.ts';
-
-import { useMessages } from '../../hooks/use-messages.ts';
-import type { FacetValue } from '../../hooks/use-facet-summary.ts';
-import { optionData } from '../option-group/family.ts';
 import { useFacetItem, useFacetList } from './context.ts';
 
 export const FacetListExclude = /* @__PURE__ */ forwardRef<

@@ -1,13 +1,12 @@
 import { forwardRef, useContext } from 'react';
+import type { FacetValue } from '../../display/facet-values.ts';
+import { optionData } from '../option-group/family.ts';
 import { drawnShare } from '../part/drawn-share.ts';
 import type { PartProps } from '../part/types.ts';
-import { usePart } from '../part/use-part.ts';
 import { useParent } from '../part/use-parent.ts';
-import type { FacetValue } from '../../hooks/use-facet-summary.ts';
-import { optionData } from '../option-group/family.ts';
-import { FacetItemContext, FacetRowContext, useFacetList } from './context.ts';
+import { usePart } from '../part/use-part.ts';
+import { FacetItemContext, FacetRowContext, parts, useFacetList } from './context.ts';
 import { FacetListExclude } from './exclude.tsx';
-import { FacetListOption } from './parts.tsx';
 
 export interface OwnProps {
   /** One of the list's `values`. Not needed inside `<FacetList.Items>`. */
@@ -31,7 +30,7 @@ export const FacetListItem = /* @__PURE__ */ forwardRef<
       style: { '--lyra-share': drawnShare(state.count / largestCount) },
       children: (
         <>
-          <FacetListOption />
+          <parts.Option />
           {excludable && <FacetListExclude />}
         </>
       ),

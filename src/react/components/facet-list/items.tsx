@@ -1,6 +1,6 @@
 import { forwardRef, type ReactNode } from 'react';
 import { valueKey } from '../../../state/by-value.ts';
-import type { FacetValue } from '../../hooks/use-facet-summary.ts';
+import type { FacetValue } from '../../display/facet-values.ts';
 import type { PartProps } from '../part/types.ts';
 import { usePart } from '../part/use-part.ts';
 import { FacetItemContext, useFacetList, type FacetListState } from './context.ts';

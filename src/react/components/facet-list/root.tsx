@@ -1,20 +1,16 @@
 import { forwardRef, useCallback, useId, useState } from 'react';
-import { extendTracked } from '../../hooks/extend-tracked.ts';
-import {
-  useFacetAnswers,
-  type FacetValue,
-  type UseFacetSummaryOptions,
-} from '../../hooks/use-facet-summary.ts';
-import { useField } from '../../hooks/use-field.ts';
+import { extendTracked } from '../../answers/extend-tracked.ts';
+import type { FacetValue } from '../../display/facet-values.ts';
+import { useField } from '../../display/use-field.ts';
+import { useFocusRescue } from '../../focus/use-focus-rescue.ts';
+import { useFacetAnswers, type UseFacetSummaryOptions } from '../../hooks/use-facet-summary.ts';
 import type { FieldName } from '../../provider/register.ts';
 import { largestCount } from '../option-group/family.ts';
 import { useExpansion } from '../option-group/use-expansion.ts';
-import { useRootPart } from '../part/use-root-part.tsx';
 import type { PartProps } from '../part/types.ts';
-import { useFocusRescue } from '../part/use-focus-rescue.ts';
-import { FacetListContext, type FacetListState } from './context.ts';
+import { useRootPart } from '../part/use-root-part.tsx';
+import { FacetListContext, parts, type FacetListState } from './context.ts';
 import { FacetListItems } from './items.tsx';
-import { FacetListClear, FacetListEmpty, FacetListLabel, FacetListShowMore } from './parts.tsx';
 import { FacetListSearch } from './search.tsx';
 
 export interface OwnProps extends Pick<
@@ -111,16 +107,16 @@ export const FacetListRoot = /* @__PURE__ */ forwardRef<HTMLFieldSetElement, Fac
       isStaleIn,
       data: { field, mode, active: state.isActive },
       props: {
-        ...useFocusRescue(),
+        ...useFocusRescue('input'),
         'aria-busy': state.isLoading,
         children: (
           <>
-            <FacetListLabel />
+            <parts.Label />
             {searchable && <FacetListSearch />}
             <FacetListItems />
-            <FacetListEmpty />
-            <FacetListShowMore />
-            <FacetListClear />
+            <parts.Empty />
+            <parts.ShowMore />
+            <parts.Clear />
           </>
         ),
       },

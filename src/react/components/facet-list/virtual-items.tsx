@@ -1,10 +1,17 @@
-import { useMemo, useRef, useState } from 'react';
-import type { KeyboardEvent, ReactNode, Ref, SyntheticEvent } from 'react';
+import {
+  useMemo,
+  useRef,
+  useState,
+  type KeyboardEvent,
+  type ReactNode,
+  type Ref,
+  type SyntheticEvent,
+} from 'react';
 import type { Scalar } from '../../../contract/filter.ts';
 import { valueKey } from '../../../state/by-value.ts';
-import type { FacetValue } from '../../hooks/use-facet-summary.ts';
-import { useRowLayout } from '../../hooks/use-row-layout.ts';
+import type { FacetValue } from '../../display/facet-values.ts';
 import { useCommitEffect } from '../../provider/use-commit-effect.ts';
+import { useRowLayout } from '../../virtual/use-row-layout.ts';
 import { usePart } from '../part/use-part.ts';
 import { FacetRowContext, useFacetList } from './context.ts';
 

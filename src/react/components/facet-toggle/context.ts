@@ -1,10 +1,7 @@
 import { createContext } from 'react';
-import type { FacetToggleAnswer } from '../../hooks/use-facet-toggle.ts';
 import type { Group } from '../option-group/family.ts';
 import { useParent } from '../part/use-parent.ts';
-
-/** What `<FacetToggle>` and its parts give to their functions. */
-export interface FacetToggleState extends FacetToggleAnswer {}
+import type { FacetToggleState } from './use-facet-toggle.ts';
 
 type Toggle = Group<FacetToggleState, FacetToggleState>;
 

@@ -1,12 +1,16 @@
 import { forwardRef, useId } from 'react';
-import { useFacetToggle, type FacetToggleOptions } from '../../hooks/use-facet-toggle.ts';
 import { useDisplay } from '../../provider/context.ts';
 import { optionData } from '../option-group/family.ts';
 import type { PartProps } from '../part/types.ts';
 import { usePressAhead } from '../part/use-press-ahead.ts';
 import { useRootPart } from '../part/use-root-part.tsx';
-import { FacetToggleContext, type FacetToggleState } from './context.ts';
+import { FacetToggleContext } from './context.ts';
 import { FacetToggleCount, FacetToggleInput, FacetToggleLabel } from './parts.ts';
+import {
+  useFacetToggle,
+  type FacetToggleOptions,
+  type FacetToggleState,
+} from './use-facet-toggle.ts';
 
 /** Props of `<FacetToggle>`. */
 export type FacetToggleProps = PartProps<'label', FacetToggleState, FacetToggleOptions>;

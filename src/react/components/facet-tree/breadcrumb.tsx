@@ -1,6 +1,6 @@
 import { forwardRef, type ReactNode } from 'react';
-import type { FacetTreeCrumb } from '../../hooks/use-facet-tree.ts';
-import { useMessages } from '../../hooks/use-messages.ts';
+import type { FacetTreeCrumb } from './use-facet-tree.ts';
+import { useMessages } from '../../display/use-messages.ts';
 import type { PartProps } from '../part/types.ts';
 import { useParent } from '../part/use-parent.ts';
 import { usePart } from '../part/use-part.ts';

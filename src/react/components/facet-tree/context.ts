@@ -1,8 +1,9 @@
 import { createContext } from 'react';
-import type { FacetTreeAnswer, FacetTreeCrumb, FacetTreeNode } from '../../hooks/use-facet-tree.ts';
 import type { Group } from '../option-group/family.ts';
+import { createFacetParts } from '../option-group/list-parts.ts';
 import type { Expansion } from '../option-group/use-expansion.ts';
 import { useParent } from '../part/use-parent.ts';
+import type { FacetTreeAnswer, FacetTreeCrumb, FacetTreeNode } from './use-facet-tree.ts';
 
 /** What `<FacetTree>` and its tree-wide parts give to their functions. */
 export interface FacetTreeState extends FacetTreeAnswer, Expansion {
@@ -19,4 +20,8 @@ export const CrumbContext = /* @__PURE__ */ createContext<FacetTreeCrumb | null>
 export const useTree = () => useParent(TreeContext, 'FacetTree');
 const useOption = () => useParent(NodeContext, 'FacetTree.Item');
 
-export const family = { name: 'facet-tree', useGroup: useTree, useOption };
+export const parts = /* @__PURE__ */ createFacetParts({
+  name: 'facet-tree',
+  useGroup: useTree,
+  useOption,
+});

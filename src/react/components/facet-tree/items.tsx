@@ -1,12 +1,11 @@
 import { createContext, forwardRef, useContext, type ReactNode } from 'react';
 import { valueKey } from '../../../state/by-value.ts';
-import type { FacetTreeNode } from '../../hooks/use-facet-tree.ts';
 import { optionData } from '../option-group/family.ts';
 import type { PartProps } from '../part/types.ts';
 import { useParent } from '../part/use-parent.ts';
 import { usePart } from '../part/use-part.ts';
-import { NodeContext, useTree, type FacetTreeState } from './context.ts';
-import { FacetTreeOption } from './parts.tsx';
+import { NodeContext, parts, useTree, type FacetTreeState } from './context.ts';
+import type { FacetTreeNode } from './use-facet-tree.ts';
 
 export interface ItemProps {
   /** One of the tree's values. Not needed inside `<FacetTree.Items>`. */
@@ -32,7 +31,7 @@ export const FacetTreeItem = /* @__PURE__ */ forwardRef<
     props: {
       children: (
         <>
-          <FacetTreeOption />
+          <parts.Option />
           <FacetTreeItems />
         </>
       ),

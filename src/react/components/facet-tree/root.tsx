@@ -1,17 +1,16 @@
 import { forwardRef, useId } from 'react';
 import { LyraError } from '../../../contract/error.ts';
-import { extendTracked } from '../../hooks/extend-tracked.ts';
-import { useFacetTree } from '../../hooks/use-facet-tree.ts';
+import { extendTracked } from '../../answers/extend-tracked.ts';
+import { useFocusRescue } from '../../focus/use-focus-rescue.ts';
 import { useDisplay } from '../../provider/context.ts';
 import type { FieldName } from '../../provider/register.ts';
 import { useExpansion } from '../option-group/use-expansion.ts';
 import type { PartProps } from '../part/types.ts';
-import { useFocusRescue } from '../part/use-focus-rescue.ts';
 import { useRootPart } from '../part/use-root-part.tsx';
 import { FacetTreeBreadcrumb } from './breadcrumb.tsx';
-import { TreeContext, type FacetTreeState, type Tree } from './context.ts';
+import { parts, TreeContext, type FacetTreeState, type Tree } from './context.ts';
 import { FacetTreeItems } from './items.tsx';
-import { FacetTreeClear, FacetTreeEmpty, FacetTreeLabel, FacetTreeShowMore } from './parts.tsx';
+import { useFacetTree } from './use-facet-tree.ts';
 
 export interface OwnProps {
   /** One facet for each level, from the top. */
@@ -65,16 +64,16 @@ export const FacetTreeRoot = /* @__PURE__ */ forwardRef<HTMLFieldSetElement, Fac
       isStaleIn,
       data: { active: state.isActive },
       props: {
-        ...useFocusRescue(),
+        ...useFocusRescue('input'),
         'aria-busy': state.isLoading,
         children: (
           <>
-            <FacetTreeLabel />
+            <parts.Label />
             <FacetTreeBreadcrumb />
             <FacetTreeItems />
-            <FacetTreeEmpty />
-            <FacetTreeShowMore />
-            <FacetTreeClear />
+            <parts.Empty />
+            <parts.ShowMore />
+            <parts.Clear />
           </>
         ),
       },

@@ -1,6 +1,6 @@
 import { createContext } from 'react';
 import type { LyraState } from '../../../state/types.ts';
-import type { AnswerStatus } from '../../hooks/use-answers.ts';
+import type { AnswerStatus } from '../../answers/use-answers.ts';
 import { useParent } from '../part/use-parent.ts';
 
 /** What `<FilterDraft>` and its parts give to their functions. */

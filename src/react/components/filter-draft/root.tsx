@@ -1,7 +1,7 @@
 import { forwardRef, useMemo } from 'react';
-import { queryUnder, type RequestContext } from '../../../state/requests.ts';
-import { extendTracked } from '../../hooks/extend-tracked.ts';
-import { useAnswers } from '../../hooks/use-answers.ts';
+import { extendTracked } from '../../answers/extend-tracked.ts';
+import { useAnswers } from '../../answers/use-answers.ts';
+import { useTotalPlan } from '../../answers/use-total-plan.ts';
 import { StoreContext, useStore } from '../../provider/context.ts';
 import { DraftStore } from '../../provider/draft-store.ts';
 import { useCommitEffect } from '../../provider/use-commit-effect.ts';
@@ -20,14 +20,10 @@ export interface OwnProps {
 /** Props of `<FilterDraft>`. */
 export type FilterDraftProps = PartProps<'div', FilterDraftState, OwnProps>;
 
-function planTotal(context: RequestContext) {
-  return [{ method: 'query' as const, query: queryUnder(context, { limit: 0 }) }];
-}
-
 const DraftElement = /* @__PURE__ */ forwardRef<HTMLDivElement, FilterDraftProps>(
   function DraftElement({ onApply, onCancel, ...props }, ref) {
     const draft = useStore() as DraftStore;
-    const { result, isStaleIn } = useAnswers(planTotal, ({ answers: [answer] }, snapshot) => ({
+    const { result, isStaleIn } = useAnswers(useTotalPlan(), ({ answers: [answer] }, snapshot) => ({
       state: snapshot.state,
       total: answer?.total ?? 0,
       isDirty: draft.isDirty(snapshot),

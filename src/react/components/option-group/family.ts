@@ -1,4 +1,4 @@
-import type { AnswerStatus } from '../../hooks/use-answers.ts';
+import type { AnswerStatus } from '../../answers/use-answers.ts';
 
 /** What every option of a group has. */
 export interface OptionState {

@@ -1,8 +1,8 @@
 import { forwardRef } from 'react';
 import type { PlainFilter } from '../../../contract/plain.ts';
-import { extendTracked } from '../../hooks/extend-tracked.ts';
-import { useFocusFallback } from '../../hooks/use-focus-fallback.ts';
-import { useMessages } from '../../hooks/use-messages.ts';
+import { extendTracked } from '../../answers/extend-tracked.ts';
+import { useMessages } from '../../display/use-messages.ts';
+import { useFocusRescue } from '../../focus/use-focus-rescue.ts';
 import { usePaginationAnswers } from '../../hooks/use-pagination.ts';
 import type { PartProps } from '../part/types.ts';
 import { useRootPart } from '../part/use-root-part.tsx';
@@ -27,7 +27,7 @@ export const PaginationRoot = /* @__PURE__ */ forwardRef<HTMLElement, Pagination
     const { result, isStaleIn } = usePaginationAnswers(filter);
     const pages = pageWindow(result.page, result.pageCount, siblings);
     const state: PaginationState = extendTracked(result, { pages });
-    const focusHandlers = useFocusFallback('[aria-current]');
+    const focusHandlers = useFocusRescue('[aria-current]');
     const element = useRootPart('pagination', 'nav', props, ref, {
       state,
       isStaleIn,

@@ -1,6 +1,6 @@
 import type { ReactElement, Ref } from 'react';
-import type { AnswerStatus, StaleTest } from '../../hooks/use-answers.ts';
-import { useTracked } from '../../hooks/use-tracked.ts';
+import type { AnswerStatus, StaleTest } from '../../answers/use-answers.ts';
+import { useTracked } from '../../answers/use-tracked.ts';
 import type { AnyProps } from './merge-props.ts';
 import type { Tag } from './types.ts';
 import { usePart, type PartOptions } from './use-part.ts';

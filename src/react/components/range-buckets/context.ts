@@ -1,7 +1,8 @@
 import { createContext } from 'react';
-import type { RangeBucketsAnswer, RangeBucketValue } from '../../hooks/use-range-buckets.ts';
 import type { Group } from '../option-group/family.ts';
+import { createListParts } from '../option-group/list-parts.ts';
 import { useParent } from '../part/use-parent.ts';
+import type { RangeBucketsAnswer, RangeBucketValue } from './use-range-buckets.ts';
 
 /** What `<RangeBuckets>` and its list-wide parts give to their functions. */
 export interface RangeBucketsState extends RangeBucketsAnswer {
@@ -17,4 +18,8 @@ export const BucketContext = /* @__PURE__ */ createContext<RangeBucketValue | nu
 export const useBuckets = () => useParent(BucketsContext, 'RangeBuckets');
 const useOption = () => useParent(BucketContext, 'RangeBuckets.Item');
 
-export const family = { name: 'range-buckets', useGroup: useBuckets, useOption };
+export const parts = /* @__PURE__ */ createListParts({
+  name: 'range-buckets',
+  useGroup: useBuckets,
+  useOption,
+});

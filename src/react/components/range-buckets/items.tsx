@@ -1,12 +1,11 @@
 import { forwardRef, type ReactNode } from 'react';
-import type { RangeBucketValue } from '../../hooks/use-range-buckets.ts';
 import { largestCount, optionData } from '../option-group/family.ts';
 import { drawnShare } from '../part/drawn-share.ts';
 import type { PartProps } from '../part/types.ts';
 import { useParent } from '../part/use-parent.ts';
 import { usePart } from '../part/use-part.ts';
-import { BucketContext, useBuckets, type RangeBucketsState } from './context.ts';
-import { RangeBucketsOption } from './parts.tsx';
+import { BucketContext, parts, useBuckets, type RangeBucketsState } from './context.ts';
+import type { RangeBucketValue } from './use-range-buckets.ts';
 
 export interface ItemProps {
   /** One of the list's `values`. Not needed inside `<RangeBuckets.Items>`. */
@@ -24,7 +23,7 @@ export const RangeBucketsItem = /* @__PURE__ */ forwardRef<
     data: optionData(state),
     props: {
       style: { '--lyra-share': drawnShare(state.count / largestCount(values)) },
-      children: <RangeBucketsOption />,
+      children: <parts.Option />,
     },
   });
   return <BucketContext.Provider value={state}>{element}</BucketContext.Provider>;

@@ -1,13 +1,12 @@
 import { forwardRef, useId } from 'react';
-import { extendTracked } from '../../hooks/extend-tracked.ts';
-import { useRangeBuckets, type RangeBucketsOptions } from '../../hooks/use-range-buckets.ts';
+import { extendTracked } from '../../answers/extend-tracked.ts';
+import { useFocusRescue } from '../../focus/use-focus-rescue.ts';
 import { useDisplay } from '../../provider/context.ts';
 import type { PartProps } from '../part/types.ts';
-import { useFocusRescue } from '../part/use-focus-rescue.ts';
 import { useRootPart } from '../part/use-root-part.tsx';
-import { BucketsContext, type Buckets, type RangeBucketsState } from './context.ts';
+import { BucketsContext, parts, type Buckets, type RangeBucketsState } from './context.ts';
 import { RangeBucketsItems } from './items.tsx';
-import { RangeBucketsClear, RangeBucketsLabel } from './parts.tsx';
+import { useRangeBuckets, type RangeBucketsOptions } from './use-range-buckets.ts';
 
 export interface OwnProps extends RangeBucketsOptions {
   /** The list's name. @default the field's label in the provider's `fields`, or its name */
@@ -35,13 +34,13 @@ export const RangeBucketsRoot = /* @__PURE__ */ forwardRef<HTMLFieldSetElement, 
       isStaleIn,
       data: { field, mode, active: state.isActive },
       props: {
-        ...useFocusRescue(),
+        ...useFocusRescue('input'),
         'aria-busy': state.isLoading,
         children: (
           <>
-            <RangeBucketsLabel />
+            <parts.Label />
             <RangeBucketsItems />
-            <RangeBucketsClear />
+            <parts.Clear />
           </>
         ),
       },

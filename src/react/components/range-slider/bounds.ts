@@ -1,4 +1,4 @@
-import { toRangeValue } from '../../../state/choices.ts';
+import { toRangeValue } from '../../../state/choices/field-values.ts';
 import type { RangeChoice } from '../../../state/types.ts';
 import { startOfDay, type Calendar } from './calendar.ts';
 import type { Side } from './context.ts';

@@ -1,6 +1,6 @@
 import { createContext } from 'react';
 import type { RangeBin } from '../../../contract/summary.ts';
-import type { StaleTest } from '../../hooks/use-answers.ts';
+import type { StaleTest } from '../../answers/use-answers.ts';
 import type { UseRangeSummaryResult } from '../../hooks/use-range-summary.ts';
 import { useParent } from '../part/use-parent.ts';
 import type { Calendar } from './calendar.ts';

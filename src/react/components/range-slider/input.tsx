@@ -2,7 +2,7 @@ import { forwardRef, useState, type SyntheticEvent } from 'react';
 import type { PartProps } from '../part/types.ts';
 import { usePart } from '../part/use-part.ts';
 
-import { useMessages } from '../../hooks/use-messages.ts';
+import { useMessages } from '../../display/use-messages.ts';
 import { toDay } from './bounds.ts';
 import { useSlider, type RangeSliderThumbState, type Side } from './context.ts';
 

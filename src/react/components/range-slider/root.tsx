@@ -1,7 +1,7 @@
 import { forwardRef } from 'react';
 import { useRootPart } from '../part/use-root-part.tsx';
 import type { PartProps } from '../part/types.ts';
-import { useFocusRescue } from '../part/use-focus-rescue.ts';
+import { useFocusRescue } from '../../focus/use-focus-rescue.ts';
 import { SliderContext, UnstyledContext, type RangeSliderState } from './context.ts';
 import { RangeSliderHistogram } from './histogram.tsx';
 import { RangeSliderClear, RangeSliderLabel } from './parts.ts';
@@ -49,7 +49,7 @@ export const RangeSliderRoot = /* @__PURE__ */ forwardRef<HTMLFieldSetElement, R
         disabled: state.isDisabled,
       },
       props: {
-        ...useFocusRescue(),
+        ...useFocusRescue('input'),
         disabled,
         'aria-busy': state.isLoading,
         style: {

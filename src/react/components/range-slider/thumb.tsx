@@ -2,7 +2,7 @@ import { forwardRef, useState, type ChangeEvent, type KeyboardEvent } from 'reac
 import type { PartProps } from '../part/types.ts';
 import { usePart } from '../part/use-part.ts';
 
-import { useMessages } from '../../hooks/use-messages.ts';
+import { useMessages } from '../../display/use-messages.ts';
 import { useSlider, type RangeSliderThumbState, type Side } from './context.ts';
 import { valueAfterKey } from './keys.ts';
 import { useLooks } from './looks.ts';

@@ -1,9 +1,9 @@
 import { useMemo, useRef, useState } from 'react';
 import { LyraError } from '../../../contract/error.ts';
 import { share } from '../../../state/by-value.ts';
-import { choicesOf } from '../../../state/choices.ts';
-import { extendTracked } from '../../hooks/extend-tracked.ts';
-import { useField } from '../../hooks/use-field.ts';
+import { choicesOf } from '../../../state/choices/lists.ts';
+import { extendTracked } from '../../answers/extend-tracked.ts';
+import { useField } from '../../display/use-field.ts';
 import { useRangeAnswers, type UseRangeSummaryOptions } from '../../hooks/use-range-summary.ts';
 import { useDisplay, useStore } from '../../provider/context.ts';
 import type { FieldName } from '../../provider/register.ts';

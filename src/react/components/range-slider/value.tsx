@@ -2,7 +2,7 @@ import { forwardRef } from 'react';
 import type { PartProps } from '../part/types.ts';
 import { usePart } from '../part/use-part.ts';
 
-import { useMessages } from '../../hooks/use-messages.ts';
+import { useMessages } from '../../display/use-messages.ts';
 import { useSlider, type RangeSliderState } from './context.ts';
 
 export const RangeSliderValue = /* @__PURE__ */ forwardRef<

@@ -1,6 +1,7 @@
 import { createContext, type Context, type ReactNode } from 'react';
-import type { UseVirtualResultsResult, VirtualRow } from '../../hooks/use-virtual-results.ts';
+import type { UseVirtualResultsResult } from '../../hooks/use-virtual-results.ts';
 import type { RegisteredItem } from '../../provider/register.ts';
+import type { VirtualRow } from '../../virtual/virtual-rows.ts';
 import { useParent } from '../part/use-parent.ts';
 
 /** What `<ResultList>` and its list-wide parts give to their functions. */

@@ -1,7 +1,7 @@
 import { forwardRef } from 'react';
 import type { PartProps } from '../part/types.ts';
 import { usePart } from '../part/use-part.ts';
-import { useMessages } from '../../hooks/use-messages.ts';
+import { useMessages } from '../../display/use-messages.ts';
 import { useResultList, type ResultListState } from './context.ts';
 
 export const ResultListEmpty = /* @__PURE__ */ forwardRef<

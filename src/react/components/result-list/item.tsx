@@ -1,8 +1,8 @@
 import { forwardRef, memo, type ReactElement, type ReactNode, type RefAttributes } from 'react';
+import type { RegisteredItem } from '../../provider/register.ts';
+import type { VirtualRow } from '../../virtual/virtual-rows.ts';
 import type { PartProps } from '../part/types.ts';
 import { usePart } from '../part/use-part.ts';
-import type { VirtualRow } from '../../hooks/use-virtual-results.ts';
-import type { RegisteredItem } from '../../provider/register.ts';
 import { useRow, type RenderRow } from './context.ts';
 
 export interface OwnProps<Item> {

@@ -1,7 +1,7 @@
 import { forwardRef } from 'react';
+import type { VirtualRow } from '../../virtual/virtual-rows.ts';
 import type { PartProps } from '../part/types.ts';
 import { usePart } from '../part/use-part.ts';
-import type { VirtualRow } from '../../hooks/use-virtual-results.ts';
 import { useRow } from './context.ts';
 
 // An interface, so that emitted declarations do not resolve the registered record type.

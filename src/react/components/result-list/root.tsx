@@ -1,5 +1,5 @@
 import { forwardRef, useMemo, type ReactElement, type ReactNode, type RefAttributes } from 'react';
-import { useMessages } from '../../hooks/use-messages.ts';
+import { useMessages } from '../../display/use-messages.ts';
 import {
   useVirtualAnswers,
   type UseVirtualResultsOptions,

@@ -1,6 +1,6 @@
 import { forwardRef, useId, useRef } from 'react';
-import { extendTracked } from '../../hooks/extend-tracked.ts';
-import { useMessages } from '../../hooks/use-messages.ts';
+import { extendTracked } from '../../answers/extend-tracked.ts';
+import { useMessages } from '../../display/use-messages.ts';
 import { useSearchAnswers } from '../../hooks/use-search.ts';
 import type { PartProps } from '../part/types.ts';
 import { useRootPart } from '../part/use-root-part.tsx';

@@ -1,5 +1,5 @@
 import { forwardRef } from 'react';
-import { useMessages } from '../../hooks/use-messages.ts';
+import { useMessages } from '../../display/use-messages.ts';
 import type { PartProps } from '../part/types.ts';
 import { usePart } from '../part/use-part.ts';
 import { useSearchBox, type SearchBoxState } from './context.ts';

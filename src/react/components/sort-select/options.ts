@@ -1,7 +1,7 @@
 import type { LyraManifest } from '../../../contract/manifest.ts';
 import type { SortKey } from '../../../contract/query.ts';
-import { sortOf } from '../../../state/sort.ts';
-import type { Display } from '../../provider/display.ts';
+import { sortOf } from '../../../state/choices/sort.ts';
+import type { Display } from '../../display/display.ts';
 import type { FieldName } from '../../provider/register.ts';
 
 type Key = SortKey & { field: FieldName };

@@ -1,8 +1,8 @@
 import { forwardRef, useId } from 'react';
-import { findField } from '../../../state/requests.ts';
-import { extendTracked } from '../../hooks/extend-tracked.ts';
+import { findField } from '../../../state/fields.ts';
+import { extendTracked } from '../../answers/extend-tracked.ts';
+import { useTracked } from '../../answers/use-tracked.ts';
 import { useSort } from '../../hooks/use-sort.ts';
-import { useTracked } from '../../hooks/use-tracked.ts';
 import { useDisplay } from '../../provider/context.ts';
 import type { PartProps } from '../part/types.ts';
 import { usePart } from '../part/use-part.ts';

@@ -1,7 +1,0 @@
-import { useDisplay } from '../provider/context.ts';
-import type { LyraMessages } from '../provider/messages.ts';
-
-/** The built-in strings, with the provider's `messages` in their place. */
-export function useMessages(): LyraMessages {
-  return useDisplay().messages;
-}
