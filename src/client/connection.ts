@@ -4,6 +4,7 @@ import { toLyraError } from './errors.ts';
 import { toLoadJob } from './load-job.ts';
 import type { LyraClientOptions } from './options.ts';
 import type { Backend } from './protocol.ts';
+import { chooseWorker } from './start-worker.ts';
 import { openThreadBackend } from './thread-backend.ts';
 import type { LyraClientStatus } from './types.ts';
 import { openWorkerBackend } from './worker-backend.ts';
@@ -39,17 +40,13 @@ export function connect<T>(
 
   async function load(): Promise<Backend> {
     const job = toLoadJob(options);
-    const builtIn = job.kind === 'items' || job.kind === 'json' ? 'whole' : 'packed';
     const backend = await (options.worker === false || typeof Worker === 'undefined'
-      ? openThreadBackend(signal)
-      : openWorkerBackend(options.createWorker ?? builtIn, signal, fail));
+      ? openThreadBackend(options, signal)
+      : openWorkerBackend(chooseWorker(options, job), signal, fail));
     signal.throwIfAborted();
-    // Progress comes over a port of its own, so it can arrive after the result.
-    let isLoading = true;
     const loaded = await backend.load(job, (progress) => {
-      if (isLoading && !signal.aborted) report({ progress });
+      if (!signal.aborted) report({ progress });
     });
-    isLoading = false;
     signal.throwIfAborted();
     report({ status: 'ready', ...loaded });
     return backend;

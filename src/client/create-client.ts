@@ -1,7 +1,7 @@
 import { LyraError } from '../contract/error.ts';
 import type { LyraAnswer, LyraRequest } from '../contract/request.ts';
 import { connect, type Connection } from './connection.ts';
-import { messageOf } from './errors.ts';
+import { notPlainData } from './errors.ts';
 import { isUrl } from './load-job.ts';
 import type { LyraClientOptions } from './options.ts';
 import { createStatusStore, LOADING } from './status-store.ts';
@@ -16,12 +16,10 @@ function copyRequests(requests: readonly LyraRequest[]): readonly LyraRequest[] 
   try {
     return structuredClone<readonly LyraRequest[]>(requests);
   } catch (cause) {
-    throw new LyraError(
-      'INVALID_ARGUMENT',
-      `An argument cannot be sent to the worker (${messageOf(cause)}). ` +
-        'Pass plain data: no functions, symbols or proxies. ' +
-        'In a search, use "where" in place of "filter", and values for "prefix" and "fuzzy".',
-      { cause },
+    throw notPlainData(
+      cause,
+      'an argument',
+      'In a search, use "where" in place of "filter", and values for "prefix" and "fuzzy".',
     );
   }
 }

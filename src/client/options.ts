@@ -1,3 +1,4 @@
+import type { Analyzer } from '../contract/analyzer.ts';
 import type { AnyBundleConfig } from '../contract/config.ts';
 
 /**
@@ -12,7 +13,7 @@ export interface LyraClientOptions<T = Record<string, unknown>> {
   src?: LyraSource;
   /** Records to build a bundle from, in the worker. */
   items?: readonly T[];
-  /** How to index `items`. */
+  /** How to index `items`. A worker takes no functions: no callbacks, and an analyzer by its name. */
   config?: AnyBundleConfig<T>;
   /** Passed to `fetch` when `src` is a URL. */
   fetchOptions?: Pick<RequestInit, 'headers' | 'credentials' | 'cache' | 'mode'>;
@@ -26,4 +27,9 @@ export interface LyraClientOptions<T = Record<string, unknown>> {
    * @default true
    */
   worker?: boolean;
+  /**
+   * The custom analyzers for an engine on the calling thread, as in a unit test. Code cannot be sent
+   * to a worker, which gets its own from `serveLyra`.
+   */
+  analyzers?: readonly Analyzer[];
 }

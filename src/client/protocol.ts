@@ -5,7 +5,7 @@ import type { LyraRequest } from '../contract/request.ts';
 import type { LyraClientStatus } from './types.ts';
 
 /** Raise it when a message changes: an app may serve a copy of `worker.js` from an older release. */
-export const PROTOCOL_VERSION = 2;
+export const PROTOCOL_VERSION = 3;
 
 /** Asks the worker for its greeting, in case it greeted before the client listened. */
 export const PING = 'lyra:ping';
@@ -16,6 +16,11 @@ export interface Greeting {
 }
 
 export type Progress = LyraClientStatus['progress'];
+
+/** What a worker posts while it downloads. It is always ahead of the load's outcome. */
+export interface ProgressReport {
+  lyraProgress: Progress;
+}
 
 export interface BytesJob {
   kind: 'bytes';
@@ -53,6 +58,6 @@ export type Outcome<Value> = { value: Value } | { code: LyraErrorCode; message: 
 
 /** What the worker exposes. */
 export interface WorkerApi {
-  load(job: LoadJob, onProgress: (progress: Progress) => void): Promise<Outcome<Loaded>>;
+  load(job: LoadJob): Promise<Outcome<Loaded>>;
   batch(requests: readonly LyraRequest[]): Promise<Outcome<unknown[]>>;
 }

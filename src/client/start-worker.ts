@@ -1,6 +1,7 @@
 import { LyraError } from '../contract/error.ts';
 import { messageOf } from './errors.ts';
-import { PING, PROTOCOL_VERSION, type Greeting } from './protocol.ts';
+import type { LyraClientOptions } from './options.ts';
+import { PING, PROTOCOL_VERSION, type Greeting, type LoadJob } from './protocol.ts';
 
 const GREETING_TIMEOUT_SECONDS = 30;
 
@@ -13,6 +14,21 @@ const CUSTOM_FIX =
 
 /** The app's own worker, or one of the built-in ones: for packed files, or with the whole engine. */
 export type WorkerChoice = (() => Worker) | 'packed' | 'whole';
+
+export function chooseWorker(
+  { createWorker, analyzers }: Pick<LyraClientOptions, 'createWorker' | 'analyzers'>,
+  { kind }: LoadJob,
+): WorkerChoice {
+  if (createWorker) return createWorker;
+  if (analyzers?.length) {
+    throw new LyraError(
+      'INVALID_ARGUMENT',
+      'analyzers cannot be sent to a worker. Give them to serveLyra in a worker file too, and ' +
+        'start that with createWorker; or pass worker: false.',
+    );
+  }
+  return kind === 'items' || kind === 'json' ? 'whole' : 'packed';
+}
 
 async function importBuiltInWorker(choice: 'packed' | 'whole'): Promise<() => Worker> {
   try {

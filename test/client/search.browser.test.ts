@@ -51,3 +51,17 @@ test("a custom analyzer works in an app's own worker, and is asked for without i
     await expect(open(source).search('colour')).rejects.toThrow(/american.*analyzers/s);
   }
 });
+
+test('on the calling thread the option analyzers gives it, which the built-in worker refuses', async () => {
+  const src = (await createBundle(items, configWith(american))).serialize('binary');
+  for (const source of [{ src }, { items, config: configWith('american') }]) {
+    const options = { ...source, analyzers: [american] };
+    for (const where of [{ worker: false }, { createWorker }]) {
+      expect(idsOf(await open({ ...options, ...where }).search('colour'))).toEqual(['b', 'a']);
+    }
+    await expect(open(options).search('colour')).rejects.toMatchObject({
+      code: 'INVALID_ARGUMENT',
+      message: expect.stringMatching(/serveLyra.*createWorker.*worker: false/),
+    });
+  }
+});

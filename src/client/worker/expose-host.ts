@@ -2,7 +2,7 @@ import { expose, transfer } from 'comlink';
 import { createBundleHost, type OpenBundle } from '../bundle-host.ts';
 import { toLyraError } from '../errors.ts';
 import { PING, PROTOCOL_VERSION } from '../protocol.ts';
-import type { Greeting, Outcome, WorkerApi } from '../protocol.ts';
+import type { Greeting, Outcome, Progress, ProgressReport, WorkerApi } from '../protocol.ts';
 
 async function toOutcome<Value>(work: Promise<Value>): Promise<Outcome<Value>> {
   try {
@@ -13,12 +13,15 @@ async function toOutcome<Value>(work: Promise<Value>): Promise<Outcome<Value>> {
   }
 }
 
+const report = (lyraProgress: Progress): void =>
+  postMessage({ lyraProgress } satisfies ProgressReport);
+
 /** Answers the client that started this worker. */
 export function exposeHost(open: OpenBundle): void {
   const host = createBundleHost(open);
   const api: WorkerApi = {
-    async load(job, onProgress) {
-      const outcome = await toOutcome(host.load(job, onProgress));
+    async load(job) {
+      const outcome = await toOutcome(host.load(job, report));
       const file = 'value' in outcome ? outcome.value.handedBack : undefined;
       return transfer(outcome, file ? [file.bytes.buffer] : []);
     },
