@@ -31,6 +31,10 @@ export function valueKey(value: unknown): string {
   return Object(value) === value ? `#${identityOf(value as object)}` : String(value);
 }
 
+export function sameItems(a: readonly unknown[] | undefined, b: readonly unknown[]): boolean {
+  return a?.length === b.length && b.every((item, index) => item === a[index]);
+}
+
 /** `next`, with each part that equals the same part of `previous` replaced by that part. */
 export function share<T>(previous: unknown, next: T): T {
   if (previous === next || typeof next !== 'object') return next;

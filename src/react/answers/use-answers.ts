@@ -1,9 +1,9 @@
 import { useMemo } from 'react';
 import type { LyraError } from '../../contract/error.ts';
 import type { LyraAnswer, LyraRequest } from '../../contract/request.ts';
-import { derived, remembered } from '../../state/by-value.ts';
+import { derived, remembered, sameItems } from '../../state/by-value.ts';
 import type { RequestContext } from '../../state/requests/context.ts';
-import { sameItems, toQuestion, type Question, type Reply } from '../provider/batcher.ts';
+import { toQuestion, type Question, type Reply } from '../provider/question.ts';
 import { useStore } from '../provider/context.ts';
 import { StandIn } from '../provider/stand-in.ts';
 import type { StoreSnapshot } from '../provider/store.ts';

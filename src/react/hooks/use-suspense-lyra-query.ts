@@ -1,6 +1,6 @@
 import type { PlainQuery } from '../../contract/plain.ts';
 import { valueKey } from '../../state/by-value.ts';
-import { toQuestion } from '../provider/batcher.ts';
+import { toQuestion } from '../provider/question.ts';
 import { useStore } from '../provider/context.ts';
 import { endWait, firstAnswer, suspend } from '../provider/first-answers.ts';
 import type { FieldName, RegisteredItem } from '../provider/register.ts';

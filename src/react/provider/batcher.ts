@@ -1,37 +1,10 @@
+import { toLyraError } from '../../client/errors.ts';
 import type { LyraClient } from '../../client/types.ts';
-import { LyraError } from '../../contract/error.ts';
+import type { LyraError } from '../../contract/error.ts';
 import type { LyraAnswer, LyraRequest } from '../../contract/request.ts';
-import { share, valueKey } from '../../state/by-value.ts';
-import type { RequestContext } from '../../state/requests/context.ts';
-import { lastPageRequest } from '../../state/requests/page.ts';
-
-/** What one control wants to know in one state. */
-export interface Question {
-  context: RequestContext;
-  requests: readonly LyraRequest[];
-  /** The `valueKey` of each request. */
-  keys: readonly string[];
-  /** What the control shows until its first reply, which keeps the identity of all that is equal. */
-  standIn?: Reply | undefined;
-}
-
-export function toQuestion(context: RequestContext, requests: readonly LyraRequest[]): Question {
-  return { context, requests, keys: requests.map(valueKey) };
-}
-
-/** A question with the answer to each of its requests. */
-export interface Reply extends Question {
-  answers: readonly LyraAnswer[];
-}
-
-/** A state that one store is likely to be in next. */
-export interface Foreseen {
-  store: object;
-  context: RequestContext;
-}
-
-/** Gives a control's question, as it stands now or as it would then, or `null` when it has none. */
-export type Ask = (foreseen?: Foreseen) => Question | null;
+import { sameItems, share } from '../../state/by-value.ts';
+import { answerByKey } from './answer-all.ts';
+import type { Ask, Foreseen, Question, Reply } from './question.ts';
 
 /**
  * Gathers the questions of all controls into one round trip, and replaces all their replies at
@@ -179,31 +152,4 @@ export class Batcher {
     this.#failedKeys = this.error = null;
     this.#onChange();
   }
-}
-
-async function answerByKey(client: LyraClient, requests: Map<string, LyraRequest>) {
-  const answers = await answerAll(client, [...requests.values()]);
-  return new Map([...requests.keys()].map((key, index) => [key, answers[index]!]));
-}
-
-/** One round trip, and a second only for a page past the end, so that it never shows as empty. */
-export async function answerAll(
-  client: LyraClient,
-  requests: readonly LyraRequest[],
-): Promise<LyraAnswer[]> {
-  const answers = await client.batch(requests);
-  const lastPages = requests.map((request, index) => lastPageRequest(request, answers[index]!));
-  if (!lastPages.some(Boolean)) return answers;
-  const again = await client.batch(lastPages.filter((request) => request !== null));
-  return answers.map((answer, index) => (lastPages[index] ? again.shift()! : answer));
-}
-
-export function sameItems(a: readonly unknown[] | undefined, b: readonly unknown[]): boolean {
-  return a?.length === b.length && b.every((item, index) => item === a[index]);
-}
-
-export function toLyraError(cause: unknown): LyraError {
-  if (cause instanceof LyraError) return cause;
-  const message = `The client could not answer: ${String(cause)}. Call retry() to ask again.`;
-  return new LyraError('WORKER_FAILED', message, { cause });
 }

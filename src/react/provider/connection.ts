@@ -1,4 +1,5 @@
-import type { LyraClient, LyraClientStatus } from '../../client/types.ts';
+import { LOADING } from '../../client/status-store.ts';
+import type { LyraClient } from '../../client/types.ts';
 import type { LyraManifest } from '../../contract/manifest.ts';
 
 /** A loaded bundle. Each load makes a new one, also on the same client. */
@@ -12,17 +13,10 @@ interface Link {
   release: () => void;
 }
 
-const NOT_STARTED: LyraClientStatus = {
-  status: 'loading',
-  progress: { loaded: 0, total: null },
-  error: null,
-  manifest: null,
-};
-
 /** Follows the newest client, and keeps the one before it answering until that has loaded. */
 export class Connection {
   /** The newest client's status. */
-  status = NOT_STARTED;
+  status = LOADING;
   /** The bundle that answers. */
   bundle: LoadedBundle | null = null;
 
@@ -52,14 +46,14 @@ export class Connection {
       },
     };
     this.#newest = link;
-    this.status = NOT_STARTED;
+    this.status = LOADING;
     this.#readStatus(link);
   }
 
   close(): void {
     for (const link of new Set([this.#newest, this.#answering])) link?.release();
     this.#newest = this.#answering = this.bundle = null;
-    this.status = NOT_STARTED;
+    this.status = LOADING;
     this.#onChange();
   }
 

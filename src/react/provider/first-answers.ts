@@ -1,9 +1,11 @@
+import { toLyraError } from '../../client/errors.ts';
 import type { LyraClient } from '../../client/types.ts';
 import { LyraError } from '../../contract/error.ts';
 import { valueKey } from '../../state/by-value.ts';
 import { toContext, type RequestContext } from '../../state/requests/context.ts';
+import { answerAll } from './answer-all.ts';
 import { FIRST_BUNDLE } from './backend.ts';
-import { answerAll, toLyraError, type Question, type Reply } from './batcher.ts';
+import type { Question, Reply } from './question.ts';
 import type { LyraStore } from './store.ts';
 
 // A component that suspends keeps no state and runs no effects, so its question waits here.

@@ -1,5 +1,6 @@
 import { useEffect } from 'react';
 import { createLyraClient } from '../../client/create-client.ts';
+import { isUrl } from '../../client/load-job.ts';
 import type { LyraClientOptions } from '../../client/options.ts';
 import type { LyraClient } from '../../client/types.ts';
 import { identityOf, valueKey } from '../../state/by-value.ts';
@@ -11,14 +12,16 @@ function byIdentity(value: unknown): unknown {
 }
 
 /** Differs only when the options name another bundle: inline objects and functions do not count. */
-function sourceKey<Item>({ src, items, config, fetchOptions, worker }: LyraClientOptions<Item>) {
+function sourceKey<Item>(options: LyraClientOptions<Item>): string {
+  const { src, items, config, fetchOptions, worker, analyzers } = options;
   const headers = fetchOptions?.headers;
   return valueKey([
-    src instanceof URL ? src.href : byIdentity(src),
+    isUrl(src) ? String(src) : byIdentity(src),
     byIdentity(items),
     Object.fromEntries(Object.entries(config ?? {}).filter(([, v]) => typeof v !== 'function')),
     { ...fetchOptions, headers: headers && Symbol.iterator in headers ? [...headers] : headers },
     worker ?? true,
+    analyzers?.map(({ name }) => name),
   ]);
 }
 

@@ -1,10 +1,9 @@
 import { useCallback, useState } from 'react';
 import type { PlainQuery } from '../../contract/plain.ts';
-import { derived, valueKey } from '../../state/by-value.ts';
+import { derived, valueKey, sameItems } from '../../state/by-value.ts';
 import type { RequestContext } from '../../state/requests/context.ts';
 import { queryUnder } from '../../state/requests/filters.ts';
 import { useAnswers } from '../answers/use-answers.ts';
-import { sameItems } from '../provider/batcher.ts';
 import { useByValue } from '../provider/use-by-value.ts';
 
 const PAGE_SIZE = 50;
