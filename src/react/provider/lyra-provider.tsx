@@ -35,6 +35,7 @@ export interface LyraProviderProps<Item = RegisteredItem>
   initialData?: LyraInitialData;
   /** Puts a Suspense boundary inside the provider, which `useSuspenseLyraQuery` needs. */
   fallback?: ReactNode;
+  /** The hooks and controls that share the bundle and the choices. */
   children?: ReactNode;
 }
 
