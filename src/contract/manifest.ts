@@ -16,6 +16,8 @@ export interface ManifestField {
   ops: string[];
   /** For an alias: the field that it resolves to. */
   aliasTarget?: string;
+  /** From `describe()`: this facet also has values that do not fit its type, which are listed as text. */
+  isMixed?: boolean;
 }
 
 /** How an alias's values and its target's values belong together, many to many. */

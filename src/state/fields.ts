@@ -24,3 +24,9 @@ export function resolveFacet(
     alias: label === false ? undefined : (label ?? usual),
   };
 }
+
+/** Every name under which a state may hold a field's choices: its own, and those of its aliases. */
+export function namesOf(manifest: LyraManifest | null, name: string): string[] {
+  const { field } = resolveFacet(manifest, name);
+  return [field, ...aliasesOf(manifest, field)];
+}

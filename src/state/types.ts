@@ -3,7 +3,9 @@ import type { SortKey } from '../contract/query.ts';
 
 /** A chosen interval. It is plain JSON, so a date is epoch milliseconds or an ISO string. */
 export interface RangeChoice extends RangeFilter {
+  /** The lower end. Absent or `null`, it is open. */
   min?: number | string | null;
+  /** The upper end. A date with no time covers that whole day. */
   max?: number | string | null;
 }
 

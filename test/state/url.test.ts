@@ -99,3 +99,8 @@ it("reads a server's record of parameters", () => {
     search: 'z',
   });
 });
+
+it.each([undefined, null, 5, Promise.resolve({ q: 'a' }), new URL('https://shop.example/?q=a')])(
+  'refuses %s as parameters',
+  (given) => expect(() => stateFromSearchParams(given)).toThrow(/must be a query string/),
+);

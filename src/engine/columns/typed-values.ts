@@ -1,17 +1,8 @@
 import type { FieldType } from '../../contract/manifest.ts';
+import { readNumber, toFieldType } from '../../contract/typed-value.ts';
 import { codeOfNumber, codeOfText, valueOfCode } from './dictionary.ts';
 import type { Dictionary, TextDictionary } from './dictionary.ts';
 import type { JsonScalar } from './json.ts';
-import { numberWrittenAs, readNumber } from './read-number.ts';
-
-/** A value in its field's type. One that does not fit the type stays as it is written. */
-export function toFieldType(value: JsonScalar, type: FieldType): JsonScalar {
-  const text = String(value);
-  if (type === 'string') return text;
-  if (type === 'boolean') return text === 'true' || (text === 'false' ? false : text);
-  const number = type === 'date' ? readNumber(value, type) : numberWrittenAs(text);
-  return Number.isNaN(number) ? text : number;
-}
 
 export function typedValueOfCode(
   dictionary: Dictionary,

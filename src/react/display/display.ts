@@ -1,3 +1,4 @@
+import { DAY_MS } from '../../contract/dates.ts';
 import { LyraError } from '../../contract/error.ts';
 import type { Scalar } from '../../contract/filter.ts';
 import type { ManifestField } from '../../contract/manifest.ts';
@@ -7,7 +8,7 @@ import type { LyraMessages } from './messages.ts';
 
 /** How a field and its values read. */
 export interface FieldDisplay {
-  /** @default the field's name */
+  /** Its name on screen. @default the field's name */
   label?: string;
   /** Turns a value into text. A date arrives as epoch milliseconds; `null` never does. */
   // A method, so that an app may name the one type that its field holds.
@@ -36,8 +37,6 @@ export interface Display {
   format: (field: string, value: Scalar, info: ManifestField | undefined, label?: string) => string;
   formatCount: (count: number) => string;
 }
-
-const DAY = 86_400_000;
 
 /** A page's first format takes tens of milliseconds to make, and a first render seldom needs one. */
 function lazy<Format>(create: () => Format): () => Format {
@@ -95,12 +94,14 @@ function createDisplay(options: DisplayOptions): Display {
     if (typeof value === 'string') return value;
     if (typeof value === 'boolean') return value ? messages.yes : messages.no;
     if (info?.type === 'date' && !Number.isNaN(new Date(value).getTime())) {
-      const isWholeDay = value % DAY === 0 || (value + 1) % DAY === 0;
+      const isWholeDay = value % DAY_MS === 0 || (value + 1) % DAY_MS === 0;
       return (isWholeDay ? formats.date() : formats.dateTime()).format(value);
     }
-    // A whole number in a facet is a name, such as a year or a postcode, more often than an amount.
-    const isName = info?.kind !== 'range' && Number.isInteger(value);
-    return (info && isName ? formats.ungrouped : formats.number)().format(value);
+    // A whole number in a facet is a name, such as a postcode, more often than an amount. In a range,
+    // one of four digits may be a year, and an amount that short needs no separator.
+    const isName =
+      Number.isInteger(value) && ((info && info.kind !== 'range') || Math.abs(value) < 10_000);
+    return (isName ? formats.ungrouped : formats.number)().format(value);
   }
 
   return {

@@ -11,7 +11,7 @@ export function rangeText(
   display: Display,
 ): string {
   const { messages } = display;
-  const { min, max } = toRangeValue(range);
+  const { min, max } = toRangeValue(range, info?.type);
   // Until the manifest is in, a date's milliseconds would read as a number.
   const text = (end: 'min' | 'max', value: number | null) =>
     !info && typeof range[end] === 'string' ? range[end] : display.format(field, value, info);

@@ -1,7 +1,7 @@
-import { useCallback, useState } from 'react';
+import { useCallback, useState, type SyntheticEvent } from 'react';
 import type { PlainFilter } from '../../contract/plain.ts';
 import { derived } from '../../state/by-value.ts';
-import { withoutField } from '../../state/choices/lists.ts';
+import { withFieldCleared } from '../../state/choices/aliases.ts';
 import { usableChoices } from '../../state/choices/usable.ts';
 import { narrowed } from '../../state/requests/filters.ts';
 import type { LyraState } from '../../state/types.ts';
@@ -17,7 +17,7 @@ export interface UseLyraStateResult {
   /** Replaces the state, with a value or by a function of the current one. */
   setState: (update: LyraState | ((state: LyraState) => LyraState)) => void;
   /** Removes the filters on a field, or all of them and the search. The sort stays. Works as an `onClick`. */
-  clear: (field?: FieldName | { type: string }) => void;
+  clear: (field?: FieldName | SyntheticEvent | Event) => void;
   /** Each choice that applies to the bundle. */
   active: ActiveChoice[];
   /** Those choices and the scope as one filter, to ask the client for all matches. */
@@ -26,15 +26,17 @@ export interface UseLyraStateResult {
 
 /** The user's choices, and the functions that change them. */
 export function useLyraState(): UseLyraStateResult {
-  const { setState } = useStore();
+  const store = useStore();
+  const { setState } = store;
   const display = useDisplay();
   const clear = useCallback(
     (field: unknown) =>
-      setState((state) => {
-        if (typeof field === 'string') return withoutField(state, field);
+      store.setState((state) => {
+        if (typeof field === 'string')
+          return withFieldCleared(state, store.snapshot.manifest, field);
         return state.sort ? { sort: state.sort } : {};
       }),
-    [setState],
+    [store],
   );
   const [derive] = useState(() => ({
     choices: derived(usableChoices),

@@ -3,12 +3,11 @@ import type { RangeFilter } from '../../contract/filter.ts';
 import type { PlainFilter } from '../../contract/plain.ts';
 import type { RangeSummary, RangeSummaryOptions } from '../../contract/summary.ts';
 import { derived } from '../../state/by-value.ts';
-import { toRangeValue, type RangeValue } from '../../state/choices/field-values.ts';
-import { choicesOf, withChoices } from '../../state/choices/lists.ts';
-import { toRangeChoices } from '../../state/choices/ranges.ts';
+import type { RangeValue } from '../../state/choices/field-values.ts';
+import { withChoices } from '../../state/choices/lists.ts';
+import { chosenRange, toRangeChoices } from '../../state/choices/ranges.ts';
 import type { RequestContext } from '../../state/requests/context.ts';
 import { rangeRequest } from '../../state/requests/range.ts';
-import type { LyraState } from '../../state/types.ts';
 import { NONE, useAnswers, type Answered, type AnswerStatus } from '../answers/use-answers.ts';
 import { useStore } from '../provider/context.ts';
 import type { FieldName, RegisteredItem } from '../provider/register.ts';
@@ -46,16 +45,6 @@ const NO_SUMMARY = {
   bins: NONE,
 };
 
-function valueOf(state: LyraState, field: string): RangeValue {
-  const ranges = choicesOf(state, 'ranges', field).map(toRangeValue);
-  // Of several ranges, the span from the first to the last.
-  const outermost = (end: 'min' | 'max') => {
-    const ends = ranges.map((range) => range[end]);
-    return ends.length === 0 || ends.includes(null) ? null : Math[end](...(ends as number[]));
-  };
-  return { min: outermost('min'), max: outermost('max') };
-}
-
 /** A number or date field's domain, statistics and histogram, and the range chosen on it. */
 export function useRangeSummary<Item = RegisteredItem>(
   field: FieldName<NoInfer<Item>>,
@@ -79,14 +68,14 @@ export function useRangeAnswers(
       setState((state) => withChoices(state, 'ranges', field, toRangeChoices(range)));
     return { setValue, clear: () => setValue(null) };
   }, [setState, field]);
-  const [deriveValue] = useState(() => derived(valueOf));
+  const [deriveValue] = useState(() => derived(chosenRange));
 
   return useAnswers(
     plan,
-    ({ answers: [summary = NO_SUMMARY] }, { state }) => ({
+    ({ answers: [summary = NO_SUMMARY] }, { state, manifest }) => ({
       ...summary,
       field,
-      value: deriveValue(state, field),
+      value: deriveValue(state, manifest, field),
       ...actions,
     }),
     field,

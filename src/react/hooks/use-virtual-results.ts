@@ -39,19 +39,38 @@ export interface UseVirtualResultsResult<Item = RegisteredItem> extends AnswerSt
   total: number;
   /** Spread these on the element that scrolls, and give it a height. */
   scrollProps: {
+    /** Lets the hook follow the scrolling. */
     ref: (element: HTMLElement | null) => void;
+    /** `group` while a list has no rows. */
     role: 'list' | 'group' | 'table';
+    /** With `table`: the matches and the header row. */
     'aria-rowcount'?: number;
+    /** Lets the keyboard reach it. */
     tabIndex: number;
+    /** Makes it scroll. Add a height to it. */
     style: CSSProperties;
+    /** Home and End go to the first and last row. */
     onKeyDown: (event: KeyboardEvent) => void;
+    /** With `onBlur`, keeps the focus in the list when the focused row goes. */
     onFocus: (event: FocusEvent<HTMLElement>) => void;
+    /** Goes with `onFocus`. */
     onBlur: () => void;
   };
   /** Spread these on the element inside it that holds the rows. */
-  contentProps: { role?: 'rowgroup'; style: CSSProperties };
+  contentProps: {
+    /** With `table`. */
+    role?: 'rowgroup';
+    /** Makes it as tall as the scroll range. */
+    style: CSSProperties;
+  };
   /** Brings a row to the `start` (by default), `center` or `end` of the viewport. */
-  scrollToIndex: (index: number, options?: { align?: 'start' | 'center' | 'end' }) => void;
+  scrollToIndex: (
+    index: number,
+    options?: {
+      /** Where the row comes to lie. @default 'start' */
+      align?: 'start' | 'center' | 'end';
+    },
+  ) => void;
 }
 
 const SCROLL_STYLE = { overflowY: 'auto', overflowAnchor: 'none' } as const;

@@ -1,10 +1,10 @@
 import { derived } from '../../state/by-value.ts';
-import type { LyraInitialData } from '../../state/prefetch/initial-data.ts';
+import type { HeldAnswer, LyraInitialData } from '../../state/prefetch/initial-data.ts';
 import { serve } from '../../state/prefetch/serve.ts';
 import type { Question, Reply } from './question.ts';
 
 function replyFrom(data: LyraInitialData, question: Question): Reply | undefined {
-  const answers = question.requests.map((request) => serve(data.answers, request));
+  const answers = question.requests.map((request) => serve(data.answers as HeldAnswer[], request));
   return answers.every((answer) => answer !== undefined) ? { ...question, answers } : undefined;
 }
 

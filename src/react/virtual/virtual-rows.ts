@@ -16,13 +16,21 @@ export interface VirtualRow<Item = RegisteredItem> {
   match: TextMatch | undefined;
   /** Spread these on the row's element. */
   props: {
+    /** Measures the row. `undefined` with `itemSize`, and until the record is there. */
     ref: ((element: Element | null) => void) | undefined;
+    /** `row` with `table`. */
     role: 'listitem' | 'row';
+    /** In a list: its place, from 1. */
     'aria-posinset'?: number;
+    /** In a list: the number of matches. */
     'aria-setsize'?: number;
+    /** With `table`: its place, where the header row is 1. */
     'aria-rowindex'?: number;
+    /** Tells which row was measured. */
     'data-index': number;
+    /** Puts the row in its place. */
     style: CSSProperties;
+    /** Keeps the row mounted wherever the list is scrolled. */
     onFocus: () => void;
   };
 }

@@ -1,9 +1,10 @@
 import type { Scalar } from '../../contract/filter.ts';
 import type { LyraManifest } from '../../contract/manifest.ts';
-import { aliasesOf, findField } from '../fields.ts';
+import { aliasesOf, findField, namesOf } from '../fields.ts';
 import type { LyraState } from '../types.ts';
 import { toFieldValue } from './field-values.ts';
 import { choicesOf, withChoices, withoutField } from './lists.ts';
+import { usableChoicesOf } from './usable.ts';
 
 function own<T>(table: Record<string, T> | undefined, key: string): T | undefined {
   return table && Object.hasOwn(table, key) ? table[key] : undefined;
@@ -34,7 +35,7 @@ export function resolveAliasChoices(
 ): LyraState {
   const type = findField(manifest, field)?.type;
   const typed = (values: Scalar[]) => values.map((value) => toFieldValue(value, type));
-  const ticks = typed(choicesOf(state, 'equal', field));
+  const ticks = typed(usableChoicesOf(state, manifest, 'equal', field));
   const excluded = typed(choicesOf(state, 'notEqual', field));
   let required = ticks.length > 0 ? ticks : undefined;
   let next = state;
@@ -58,4 +59,13 @@ export function resolveAliasChoices(
   }
   next = withChoices(next, 'equal', field, required ?? []);
   return withChoices(next, 'notEqual', field, excluded);
+}
+
+/** The state with nothing chosen on a field, under its own name or an alias. */
+export function withFieldCleared(
+  state: LyraState,
+  manifest: LyraManifest | null,
+  name: string,
+): LyraState {
+  return namesOf(manifest, name).reduce((next, field) => withoutField(next, field), state);
 }

@@ -4,7 +4,8 @@ import { findField } from '../fields.ts';
 import type { LyraState } from '../types.ts';
 import { resolveAliasChoices } from './aliases.ts';
 import { toFieldValue } from './field-values.ts';
-import { choicesOf, withChoices, type ValueOperator } from './lists.ts';
+import { withChoices, type ValueOperator } from './lists.ts';
+import { usableChoicesOf } from './usable.ts';
 
 /** How ticked values combine: a record needs `any` of them or `all`, or only `one` can be ticked. */
 export type FacetMode = 'any' | 'all' | 'one';
@@ -24,7 +25,9 @@ export function facetChoices(
   const type = findField(manifest, field)?.type;
   const resolved = resolveAliasChoices(state, manifest, field);
   const read = (...operators: ValueOperator[]) => {
-    const values = operators.flatMap((operator) => choicesOf(resolved, operator, field));
+    const values = operators.flatMap((operator) =>
+      usableChoicesOf(resolved, manifest, operator, field),
+    );
     return [...new Set(values.map((value) => toFieldValue(value, type)))];
   };
   return { selected: read('equal', 'containsAll'), excluded: read('notEqual') };

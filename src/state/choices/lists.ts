@@ -32,6 +32,24 @@ export function choicesOf<Op extends Operator>(
   ) as Choice<Op>[];
 }
 
+function asStored(operator: Operator, choices: readonly unknown[]): unknown {
+  return operator === 'ranges' && choices.length === 1 ? choices[0] : choices;
+}
+
+/** A state with the choices that `listFields` gives for each operator, in time that grows in step. */
+export function stateOf(
+  listFields: (operator: Operator) => [field: string, choices: Choice<Operator>[]][],
+): LyraState {
+  const state: Record<string, unknown> = {};
+  for (const operator of OPERATORS) {
+    const chosen = listFields(operator)
+      .filter(([, choices]) => choices.length > 0)
+      .map(([field, choices]) => [field, asStored(operator, choices)]);
+    if (chosen.length > 0) state[operator] = Object.fromEntries(chosen);
+  }
+  return state;
+}
+
 /** The state with these choices on a field. With none, no trace of the field stays. */
 export function withChoices<Op extends Operator>(
   state: LyraState,
@@ -41,7 +59,7 @@ export function withChoices<Op extends Operator>(
 ): LyraState {
   const byField = new Map<string, unknown>(Object.entries(state[operator] ?? {}));
   if (choices.length === 0) byField.delete(field);
-  else byField.set(field, operator === 'ranges' && choices.length === 1 ? choices[0] : choices);
+  else byField.set(field, asStored(operator, choices));
   const next: LyraState = { ...state, [operator]: Object.fromEntries(byField) };
   if (byField.size === 0) delete next[operator];
   return next;

@@ -1,8 +1,11 @@
 import type { RangeFilter } from '../../contract/filter.ts';
+import type { LyraManifest } from '../../contract/manifest.ts';
 import { valueKey } from '../by-value.ts';
+import { findField } from '../fields.ts';
 import type { LyraState, RangeChoice } from '../types.ts';
-import { toRangeValue } from './field-values.ts';
+import { toRangeValue, type RangeValue } from './field-values.ts';
 import { choicesOf, isBound, withChoices } from './lists.ts';
+import { usableChoicesOf } from './usable.ts';
 
 /** The range as plain JSON, without its open ends. With both open, it is no choice. */
 export function toRangeChoices(range: RangeFilter | null): RangeChoice[] {
@@ -58,4 +61,21 @@ export function withBucketToggled(
     (range) => mode !== 'one' && rangeKey(range) !== key && chosen.includes(rangeKey(range)),
   );
   return withChoices(state, 'ranges', field, chosen.includes(key) ? others : [...others, own]);
+}
+
+/** The range that is chosen on a field. Of several, the span from the first to the last. */
+export function chosenRange(
+  state: LyraState,
+  manifest: LyraManifest | null,
+  field: string,
+): RangeValue {
+  const type = findField(manifest, field)?.type;
+  const ranges = usableChoicesOf(state, manifest, 'ranges', field).map((range) =>
+    toRangeValue(range, type),
+  );
+  const outermost = (end: 'min' | 'max') => {
+    const ends = ranges.map((range) => range[end]);
+    return ends.length === 0 || ends.includes(null) ? null : Math[end](...(ends as number[]));
+  };
+  return { min: outermost('min'), max: outermost('max') };
 }

@@ -14,11 +14,14 @@ export interface HeldAnswer {
   answer: LyraAnswer;
 }
 
-/** What `prefetch` gives, for the provider's `initialData`. Plain JSON; its content is not public. */
+/** What `prefetch` gives, for the provider's `initialData`. Plain JSON. */
 export interface LyraInitialData {
+  /** The choices that the answers belong to. */
   state: LyraState;
+  /** The bundle's manifest. */
   manifest: LyraManifest;
-  answers: HeldAnswer[];
+  /** For the provider alone: their form may change in any release. */
+  answers: unknown[];
 }
 
 type Settings = Record<string, unknown>;

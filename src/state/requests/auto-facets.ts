@@ -5,11 +5,41 @@ import { findField, resolveFacet } from '../fields.ts';
 import type { RequestContext } from './context.ts';
 
 /** The control that suits a field, with the props to give it besides `field`. */
-export type ChosenControl = { field: string } & (
-  | { kind: 'toggle'; props: { value: true } }
-  | { kind: 'list'; props: { searchable: boolean; sortBy: 'value' | 'count'; includeNull: true } }
-  | { kind: 'slider'; props: { scale: 'linear' | 'log' } }
-);
+export type ChosenControl =
+  | Control<
+      'toggle',
+      {
+        /** The one value that the field has. */
+        value: true;
+      }
+    >
+  | Control<
+      'list',
+      {
+        /** The list is long. */
+        searchable: boolean;
+        /** By `value` for a short list of numbers, dates or booleans. */
+        sortBy: 'value' | 'count';
+        /** Records with no value can be ticked too. */
+        includeNull: true;
+      }
+    >
+  | Control<
+      'slider',
+      {
+        /** `log` where most numbers lie near zero. */
+        scale: 'linear' | 'log';
+      }
+    >;
+
+export interface Control<Kind, Props> {
+  /** The field that it filters. */
+  field: string;
+  /** A `FacetToggle`, a `FacetList` or a `RangeSlider`. */
+  kind: Kind;
+  /** Its props besides `field`. */
+  props: Props;
+}
 
 type ProfileRequest = Extract<LyraRequest, { method: 'getFacetSummary' | 'getRangeSummary' }>;
 

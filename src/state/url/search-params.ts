@@ -1,4 +1,5 @@
-import { choicesOf, OPERATORS, withChoices, type Operator } from '../choices/lists.ts';
+import { LyraError } from '../../contract/error.ts';
+import { choicesOf, OPERATORS, stateOf, type Choice, type Operator } from '../choices/lists.ts';
 import { searchOf, withSearch } from '../choices/search.ts';
 import type { LyraState } from '../types.ts';
 import {
@@ -56,6 +57,19 @@ export function isGradualParam(name: string, prefix?: string): boolean {
 
 function toParams(input: SearchParamsInput): URLSearchParams {
   if (typeof input === 'string') return new URLSearchParams(input);
+  // A promise has no entries, so it would pass for a URL with no choices.
+  if (
+    typeof input !== 'object' ||
+    !input ||
+    input instanceof URL ||
+    typeof (input as { then?: unknown }).then === 'function'
+  ) {
+    throw new LyraError(
+      'INVALID_ARGUMENT',
+      'URL parameters must be a query string, a URLSearchParams or a record of strings. ' +
+        'Of a URL, pass its searchParams; of a promise, what it resolves to.',
+    );
+  }
   const entries = Symbol.iterator in input ? [...input] : Object.entries(input);
   return new URLSearchParams(
     entries.flatMap(([name, values]) => [values ?? []].flat().map((value) => [name, value])),
@@ -103,20 +117,22 @@ export function stateFromSearchParams(
   { prefix }: StateFromSearchParamsOptions = {},
 ): LyraState {
   const params = toParams(searchParams);
-  let state = withSearch({}, params.get(paramName('q', prefix)) ?? '');
-
-  for (const name of new Set(params.keys())) {
-    for (const operator of OPERATORS) {
-      const start = paramName(WORDS[operator], prefix);
-      if (!name.startsWith(start)) continue;
-      const texts = [...new Set(params.getAll(name))];
-      const choices =
-        operator === 'ranges'
-          ? texts.flatMap((text) => readRange(text) ?? [])
-          : texts.map(readValue);
-      state = withChoices(state, operator, name.slice(start.length), choices);
-    }
+  const textsByName = new Map<string, Set<string>>();
+  for (const [name, text] of params) {
+    textsByName.set(name, (textsByName.get(name) ?? new Set<string>()).add(text));
   }
+  const choices = stateOf((operator) => {
+    const start = paramName(WORDS[operator], prefix);
+    const read = (text: string) =>
+      operator === 'ranges' ? (readRange(text) ?? []) : readValue(text);
+    return [...textsByName]
+      .filter(([name]) => name.startsWith(start))
+      .map(([name, texts]) => [
+        name.slice(start.length),
+        [...texts].flatMap<Choice<Operator>>(read),
+      ]);
+  });
+  const state = { ...withSearch({}, params.get(paramName('q', prefix)) ?? ''), ...choices };
   const sort = params.getAll(paramName('sort', prefix)).filter(Boolean).map(readSortKey);
   if (sort.length > 0) state.sort = sort;
   const page = Number(params.get(paramName('page', prefix)));

@@ -76,3 +76,16 @@ it.each(['America/Santiago', 'America/Havana', 'Asia/Kathmandu'])(
     }
   },
 );
+
+it('keeps the Escape that drops a typed bound from a dialog round it, and passes the next', async () => {
+  await renderInShop(
+    <RangeSlider field="day">
+      <RangeSlider.Input bound="min" />
+    </RangeSlider>,
+  );
+  const input = screen.getByLabelText('day from');
+  fireEvent.change(input, { target: { value: '2024-01-20' } });
+  expect(fireEvent.keyDown(input, { key: 'Escape' })).toBe(false);
+  expect(input).toHaveValue('');
+  expect(fireEvent.keyDown(input, { key: 'Escape' })).toBe(true);
+});

@@ -1,6 +1,6 @@
 import { screen } from '@testing-library/react';
 import user from '@testing-library/user-event';
-import { expect, it } from 'vitest';
+import { expect, it, vi } from 'vitest';
 import { RangeBuckets } from '../../../src/index.ts';
 import { box, button, listBecomes, totalBecomes } from './option-helpers.ts';
 import { renderInShop, shownState, withPrices } from './shop.tsx';
@@ -51,4 +51,12 @@ it('counts what a tick gives, with overlaps, dates, a scope and a range of anoth
     await totalBecomes(count);
     await user.click(box(`${label} ${count}`));
   }
+});
+
+it('says what it needs when it has no buckets', async () => {
+  const log = vi.spyOn(console, 'error').mockImplementation(() => {});
+  await expect(renderInShop(<RangeBuckets field="price" />)).rejects.toThrow(
+    '<RangeBuckets field="price"> has no list of buckets',
+  );
+  log.mockRestore();
 });

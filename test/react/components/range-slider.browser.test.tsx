@@ -257,7 +257,7 @@ it('keeps a bound outside a filtered domain, and clamps only its drawing', async
   await renderInShop(slider({ domain: 'filtered' }), { defaultState });
   expect([lower().min, lower().value, upper().max]).toEqual(['12', '180', '180']);
   expect(centreOf(lower())).toBeCloseTo(onTrack(1).x, 0);
-  expect(lower()).toHaveAttribute('aria-valuetext', '1,500');
+  expect(lower()).toHaveAttribute('aria-valuetext', '1500');
   expect(shownState()).toEqual(defaultState);
   await user.click(screen.getByRole('button', { name: 'Clear price' }));
   await expect.poll(shownTotal).toBe(3);

@@ -141,3 +141,20 @@ it.each([
 ])('offers for page %i of %i: %j', (page, pageCount, pages) => {
   expect(pageWindow(page, pageCount, 1)).toEqual(pages);
 });
+
+it('shows and clears the choices on a facet that is named by its alias', async () => {
+  await renderInShop(
+    <>
+      <ActiveFilters fields={['name']} />
+      <ClearFilters fields={['name']} />
+    </>,
+    {
+      items: [{ zone: 'Z1', name: 'North', kind: 'a' }],
+      config: { datasetId: 'zones', equal: ['zone', 'kind'], aliases: { name: 'zone' } },
+      defaultState: { equal: { zone: ['Z1'], kind: ['a'] } },
+    },
+  );
+  expect(texts(parts('active-filters-label'))).toEqual(['zone: North']);
+  await user.click(button('Clear filters'));
+  expect(shownState()).toEqual({ equal: { kind: ['a'] } });
+});

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { createScale, DAY } from '../../../src/react/components/range-slider/scale.ts';
+import { DAY_MS } from '../../../src/contract/dates.ts';
+import { createScale } from '../../../src/react/components/range-slider/scale.ts';
 
 const scales = fc
   .record({
@@ -51,8 +52,8 @@ it.each([
   [{ min: 18, max: 65 }, 1],
   [{ min: 0, max: 25_000 }, 100],
   [{ min: 0, max: 25_000_000, log: true }, 1],
-  [{ min: 0, max: 365 * DAY, isDate: true }, DAY],
-  [{ min: 0, max: DAY, isDate: true }, 3_600_000],
+  [{ min: 0, max: 365 * DAY_MS, isDate: true }, DAY_MS],
+  [{ min: 0, max: DAY_MS, isDate: true }, 3_600_000],
 ])('chooses a step for %o', (options, step) => {
   expect(createScale(options).step).toBe(step);
 });

@@ -84,3 +84,15 @@ test("an alias as the field lists its target's values", async () => {
   expect(listed(view.current)).toEqual(['N 2', 'S 1', '[x]SE 1', '4 1']);
   expect(view.current.total).toBe(1);
 });
+
+test.each(['zone', 'name'])(
+  'clearing %s clears the facet under each of its names',
+  async (field) => {
+    const view = await renderInShop(useLyraState, {
+      client: await createTestClient(items, config),
+      defaultState: { equal: { zone: [2], code: ['S'], kind: ['b'] } },
+    });
+    await settle(() => view.current.clear(field));
+    expect(view.current.state).toEqual({ equal: { kind: ['b'] } });
+  },
+);

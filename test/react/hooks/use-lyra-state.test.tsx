@@ -27,8 +27,8 @@ test('labels each choice that applies', async () => {
     'Colour: blue',
     'size: not No value',
     'tags: a',
-    'price: 1 – 1,500',
-    'price: > 1,800',
+    'price: 1 – 1500',
+    'price: > 1800',
     'day: ≤ Jan 4, 2020',
   ]);
 });

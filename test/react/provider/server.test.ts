@@ -36,7 +36,7 @@ test.each([
   ['FacetToggle', { field: 'size', value: 1 }, { facets: [{ field: 'size', value: 1 }] }, /1 1/],
   ['FacetTree', { fields: ['colour', 'size'] }, { facets: [['colour', 'size']] }, /blue 2/],
   ['RangeBuckets', { field: 'price', buckets }, { ranges: [{ field: 'price', buckets }] }, /20 3/],
-  ['RangeSlider', { field: 'price', bins: 4 }, { ranges: ['price'] }, /2,000/],
+  ['RangeSlider', { field: 'price', bins: 4 }, { ranges: ['price'] }, /5 – 2000/],
   ['AutoFacets', {}, { facets: config.equal, ranges: config.ranges }, /blue 2/],
   ['ResultCount', {}, {}, /3 results/],
 ])('a server renders a prefetched %s', (name, props, options, text) => {

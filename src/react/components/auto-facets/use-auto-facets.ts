@@ -14,7 +14,10 @@ import { useByValue } from '../../provider/use-by-value.ts';
 import { NONE, useAnswers, type Answered, type AnswerStatus } from '../../answers/use-answers.ts';
 
 /** The control that `<AutoFacets>` has chosen for a field, with the props that it gives it. */
-export type AutoFacet = ChosenControl & { field: FieldName };
+export type AutoFacet = ChosenControl & {
+  /** The field that it filters. */
+  field: FieldName;
+};
 
 export interface AutoFacetsOptions {
   /** The fields to show, in order. @default every facet and range, in the manifest's order */

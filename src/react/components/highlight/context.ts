@@ -3,7 +3,12 @@ import { createContext, type Context } from 'react';
 /** What `<Highlight>` gives to its functions. */
 export interface HighlightState {
   /** The text, or its snippet, in order. */
-  pieces: readonly { text: string; match: boolean }[];
+  pieces: readonly {
+    /** A stretch of the text. */
+    text: string;
+    /** It is a matched word. */
+    match: boolean;
+  }[];
 }
 
 /** What `<Highlight.Mark>` gives to its functions. */

@@ -1,9 +1,11 @@
 import { useCallback, useMemo, useState } from 'react';
+import { LyraError } from '../../../contract/error.ts';
 import type { RangeFilter } from '../../../contract/filter.ts';
-import type { ManifestField } from '../../../contract/manifest.ts';
+import type { LyraManifest } from '../../../contract/manifest.ts';
 import { derived } from '../../../state/by-value.ts';
-import { choicesOf, withChoices } from '../../../state/choices/lists.ts';
+import { withChoices } from '../../../state/choices/lists.ts';
 import { bucketRanges, rangeKey, withBucketToggled } from '../../../state/choices/ranges.ts';
+import { usableChoicesOf } from '../../../state/choices/usable.ts';
 import { findField } from '../../../state/fields.ts';
 import type { RequestContext } from '../../../state/requests/context.ts';
 import { bucketRequests } from '../../../state/requests/range.ts';
@@ -60,10 +62,11 @@ function toValues(
   buckets: readonly RangeBucket[],
   answers: readonly { total: number }[],
   state: LyraState,
-  info: ManifestField | undefined,
+  manifest: LyraManifest | null,
   display: Display,
 ): RangeBucketValue[] {
-  const chosen = choicesOf(state, 'ranges', field);
+  const info = findField(manifest, field);
+  const chosen = usableChoicesOf(state, manifest, 'ranges', field);
   const keys = (chosen.length > 0 ? chosen : [{}]).map(rangeKey);
   return bucketRanges(buckets).map((range, index) => ({
     index,
@@ -77,7 +80,13 @@ function toValues(
 /** Preset ranges of a field. */
 export function useRangeBuckets(options: RangeBucketsOptions): Answered<RangeBucketsAnswer> {
   const { field, mode } = options;
-  const buckets = useByValue(options.buckets);
+  if (!Array.isArray(options.buckets)) {
+    throw new LyraError(
+      'INVALID_ARGUMENT',
+      `<RangeBuckets field="${field}"> has no list of buckets. Pass one: buckets={[{ max: 10 }, { min: 10 }]}.`,
+    );
+  }
+  const buckets: readonly RangeBucket[] = useByValue(options.buckets);
   const ranges = useMemo(() => bucketRanges(buckets), [buckets]);
   const { setState } = useStore();
   const display = useDisplay();
@@ -97,8 +106,8 @@ export function useRangeBuckets(options: RangeBucketsOptions): Answered<RangeBuc
   return useAnswers(
     plan,
     ({ answers }, { state, manifest }) => ({
-      values: deriveValues(field, buckets, answers, state, findField(manifest, field), display),
-      isActive: choicesOf(state, 'ranges', field).length > 0,
+      values: deriveValues(field, buckets, answers, state, manifest, display),
+      isActive: usableChoicesOf(state, manifest, 'ranges', field).length > 0,
       ...actions,
     }),
     // Counts go by place, so those of other buckets must not stay as stale.

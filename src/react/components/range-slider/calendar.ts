@@ -1,4 +1,5 @@
-import { createScale, DAY, type ScaleOptions, type SliderScale } from './scale.ts';
+import { DAY_MS } from '../../../contract/dates.ts';
+import { createScale, type ScaleOptions, type SliderScale } from './scale.ts';
 
 /** The days of one time zone. A wall time is what its clocks show, as milliseconds read in UTC. */
 export interface Calendar {
@@ -26,7 +27,7 @@ export function createCalendar(timeZone: string, locale?: string): Calendar {
     toWall: (instant) => instant + offsetAt(instant),
     toInstant(wall) {
       // Clocks may skip a time or show it twice: this is the first instant that has reached it.
-      const candidates = [wall - offsetAt(wall - DAY), wall - offsetAt(wall + DAY)];
+      const candidates = [wall - offsetAt(wall - DAY_MS), wall - offsetAt(wall + DAY_MS)];
       return Math.min(...candidates.filter((instant) => instant + offsetAt(instant) >= wall));
     },
     formatDay: (instant) => (isDate(instant) ? days.format(instant) : String(instant)),
@@ -35,21 +36,23 @@ export function createCalendar(timeZone: string, locale?: string): Calendar {
 
 /** The first instant of the day that an instant lies in, or of the day that many days later. */
 export function startOfDay(calendar: Calendar, instant: number, later = 0): number {
-  return calendar.toInstant((Math.floor(calendar.toWall(instant) / DAY) + later) * DAY);
+  return calendar.toInstant((Math.floor(calendar.toWall(instant) / DAY_MS) + later) * DAY_MS);
 }
 
 /** A date scale whose steps of a day or more stop at the calendar's midnights. */
 export function createDateScale(options: ScaleOptions, calendar: Calendar): SliderScale {
   const plain = createScale(options);
   const { min, max, step } = plain;
-  if (calendar.isUtc || step % DAY !== 0) return plain;
+  if (calendar.isUtc || step % DAY_MS !== 0) return plain;
   const { toWall } = calendar;
   const wall = createScale({ ...options, step, min: toWall(min), max: toWall(max) });
   const back = (time: number) =>
     time === wall.min ? min : time === wall.max ? max : calendar.toInstant(time);
   // Where clocks skip midnight, a day starts off the step, and a key would never get past it.
   const onStep = (value: number) =>
-    value === startOfDay(calendar, value) ? Math.floor(toWall(value) / DAY) * DAY : toWall(value);
+    value === startOfDay(calendar, value)
+      ? Math.floor(toWall(value) / DAY_MS) * DAY_MS
+      : toWall(value);
   return {
     ...plain,
     fromPosition: (position) => back(wall.fromPosition(position)),

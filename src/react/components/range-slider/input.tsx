@@ -45,7 +45,11 @@ export const RangeSliderInput = /* @__PURE__ */ forwardRef<
       onKeyDown(event) {
         if (event.nativeEvent.isComposing) return;
         if (event.key === 'Enter') apply(event);
-        if (event.key === 'Escape') setDraft(null);
+        if (event.key !== 'Escape' || draft === null) return;
+        // A dialog round the slider closes only on the next Escape.
+        event.preventDefault();
+        event.stopPropagation();
+        setDraft(null);
       },
     },
   });

@@ -1,3 +1,4 @@
+import { DAY_MS } from '../../../contract/dates.ts';
 import { symexp, symlog } from '../../../contract/scale.ts';
 
 export interface ScaleOptions {
@@ -22,8 +23,6 @@ export interface SliderScale {
   /** The value one arrow key (or, with `page`, one Page key) away. */
   move(value: number, direction: number, page?: boolean): number;
 }
-
-export const DAY = 86_400_000;
 
 export function clamp(value: number, min: number, max: number): number {
   return Math.min(Math.max(value, min), max);
@@ -75,7 +74,7 @@ function multiple(count: number, step: number): number {
 
 function defaultStep({ min, max, log, isDate }: ScaleOptions): number {
   const span = max - min;
-  if (isDate) return [DAY, 3_600_000, 60_000, 1000].find((unit) => span >= unit * 10) ?? 1;
+  if (isDate) return [DAY_MS, 3_600_000, 60_000, 1000].find((unit) => span >= unit * 10) ?? 1;
   if (!span) return 1;
   // A log track is stretched most where it is nearest to zero.
   const reach = log ? (symlog(max) - symlog(min)) * (1 + Math.abs(clamp(0, min, max))) : span;

@@ -1,7 +1,8 @@
 import { useMemo, useRef, useState } from 'react';
+import { DAY_MS } from '../../../contract/dates.ts';
 import { LyraError } from '../../../contract/error.ts';
 import { share } from '../../../state/by-value.ts';
-import { choicesOf } from '../../../state/choices/lists.ts';
+import { usableChoicesOf } from '../../../state/choices/usable.ts';
 import { extendTracked } from '../../answers/extend-tracked.ts';
 import { useField } from '../../display/use-field.ts';
 import { useRangeAnswers, type UseRangeSummaryOptions } from '../../hooks/use-range-summary.ts';
@@ -10,7 +11,7 @@ import type { FieldName } from '../../provider/register.ts';
 import { toBound, withBound } from './bounds.ts';
 import { createCalendar, createDateScale, startOfDay } from './calendar.ts';
 import type { RangeSliderThumbState, Side, Slider } from './context.ts';
-import { clamp, createScale, DAY } from './scale.ts';
+import { clamp, createScale } from './scale.ts';
 
 export interface SliderOptions extends Pick<UseRangeSummaryOptions, 'bins' | 'measure' | 'domain'> {
   /** The number or date field to filter. */
@@ -54,7 +55,8 @@ export function useSliderModel(options: Omit<SliderOptions, 'unstyled'>): Slider
   const { domain, value: range } = summary;
   const isDate = text.type === 'date';
   // Dates with no time are stored as midnights in UTC, and name the same day in every zone.
-  const hasNoTimes = isDate && (!domain || (domain.min % DAY === 0 && domain.max % DAY === 0));
+  const hasNoTimes =
+    isDate && (!domain || (domain.min % DAY_MS === 0 && domain.max % DAY_MS === 0));
   const timeZone = hasNoTimes ? 'UTC' : text.timeZone;
   const calendar = useMemo(
     () => (isDate ? createCalendar(timeZone, text.locale) : null),
@@ -66,10 +68,10 @@ export function useSliderModel(options: Omit<SliderOptions, 'unstyled'>): Slider
     ...domain,
     log: options.scale === 'log',
     isDate,
-    step: step ?? (hasNoTimes ? DAY : undefined),
+    step: step ?? (hasNoTimes ? DAY_MS : undefined),
   };
   const scale = calendar ? createDateScale(track, calendar) : createScale(track);
-  const days = scale.step % DAY === 0 ? calendar : null;
+  const days = scale.step % DAY_MS === 0 ? calendar : null;
 
   function format(value: number): string {
     if (!days || value !== startOfDay(days, value)) return text.format(value);
@@ -92,7 +94,8 @@ export function useSliderModel(options: Omit<SliderOptions, 'unstyled'>): Slider
   const thumbs = { min: thumb('min'), max: thumb('max') };
 
   function write(side: Side, bound: number | string | null) {
-    const chosen = choicesOf(store.snapshot.state, 'ranges', field);
+    const { state, manifest } = store.snapshot;
+    const chosen = usableChoicesOf(state, manifest, 'ranges', field);
     summary.setValue(withBound(chosen.length === 1 ? chosen[0]! : range, side, bound));
   }
 

@@ -10,7 +10,7 @@ type Key = SortKey & { field: FieldName };
 export interface SortOption {
   /** One key, several, or `null` for no chosen order. */
   sort: Key | readonly Key[] | null;
-  /** @default the fields' labels and directions */
+  /** Its text. @default the fields' labels and directions */
   label?: string;
 }
 
@@ -18,7 +18,9 @@ export interface SortOption {
 export interface SortSelectOption {
   /** Unique among the options: the `value` of its `<option>`. */
   value: string;
+  /** Its text. */
   label: string;
+  /** Its keys. Empty for no chosen order. */
   sort: readonly SortKey[];
 }
 
