@@ -51,7 +51,7 @@ export const Custom: Story = {
       {({ page, pageCount }) => (
         <>
           <Pagination.Previous>←</Pagination.Previous>
-          <span>
+          <span style={{ paddingInline: 8 }}>
             {page} of {pageCount}
           </span>
           <Pagination.Next>→</Pagination.Next>
