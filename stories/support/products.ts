@@ -33,7 +33,7 @@ const brands =
 const tags = ['handmade', 'recycled', 'outdoor', 'compact'];
 
 /** The same products on every run. */
-export function createProducts(count: number): Product[] {
+function createProducts(count: number): Product[] {
   let seed = 1;
   const random = () => (seed = (seed * 48_271) % 2_147_483_647) / 2_147_483_647;
   // Squaring favours the first entries, so that counts differ as real ones do.

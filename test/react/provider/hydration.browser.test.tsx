@@ -5,7 +5,7 @@ import { renderToString } from 'react-dom/server';
 import { afterEach, expect, onTestFinished, test, vi } from 'vitest';
 import { createBundle } from '../../../src/engine/index.ts';
 import * as lyra from '../../../src/index.ts';
-import { prefetch } from '../../../src/state/index.ts';
+import { prefetch, stateToSearchParams } from '../../../src/state/index.ts';
 import { config, products } from '../support/shop.tsx';
 
 const {
@@ -133,7 +133,7 @@ test.each([{}, { fallback: 'wait' }])(
     history.replaceState(
       null,
       '',
-      `?${lyra.stateToSearchParams({ equal: { colour: ['green'] } }, { prefix: 'p' })}`,
+      `?${stateToSearchParams({ equal: { colour: ['green'] } }, { prefix: 'p' })}`,
     );
     onTestFinished(() => history.replaceState(null, '', href));
     const { heading, marks, log, load } = await hydrate({ ...props, urlSync: { prefix: 'p' } });
