@@ -7,9 +7,6 @@ import { UsageError } from './errors.ts';
 import { inTermsOfFlags, READ_FLAGS, readOptionsOf } from './read-flags.ts';
 import type { Terminal } from './terminal.ts';
 
-// The engine only warns of this, since an app's records may lack a field today and have it tomorrow.
-const ABSENT_FIELD = ' is in the config but does not exist in any items.';
-
 /** The flags of every command that builds a data file. */
 export const DATA_FLAGS = {
   '--equal <fields>': 'The facets, with commas between them',
@@ -30,10 +27,8 @@ export async function buildData(call: Call, terminal: Terminal): Promise<LyraBun
     read,
     onProgress: ({ done, total }) =>
       terminal.progress(`Building… ${Math.floor((100 * done) / total)}%`),
-    onWarning(message) {
-      if (!message.includes(ABSENT_FIELD)) return terminal.warn(inTermsOfFlags(message));
-      throw new UsageError(message.replace(ABSENT_FIELD, ' is not in the data.'));
-    },
+    onWarning: (message) => terminal.warn(inTermsOfFlags(message)),
+    requiresFields: true,
   }).catch((error: unknown) => {
     if (error instanceof LyraError) error.message = inTermsOfFlags(error.message);
     throw error;

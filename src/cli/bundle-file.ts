@@ -1,6 +1,7 @@
 import { open, readFile, stat } from 'node:fs/promises';
 import { constants, gunzipSync } from 'node:zlib';
 import { LyraError } from '../contract/error.ts';
+import { limitExceeded, LIMITS } from '../contract/limits.ts';
 import { hasMagic } from '../engine/format/container.ts';
 import { messageOf, quotePath } from './errors.ts';
 import { requireReadable } from './input-file.ts';
@@ -67,8 +68,11 @@ function startsAsGzip(bytes: Uint8Array): boolean {
 
 function gunzip(bytes: Uint8Array): Uint8Array {
   try {
-    return gunzipSync(bytes);
+    return gunzipSync(bytes, { maxOutputLength: LIMITS.unzippedBytes });
   } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === 'ERR_BUFFER_TOO_LARGE') {
+      throw limitExceeded('The unzipped file', LIMITS.unzippedBytes, 'bytes', 'Split the data');
+    }
     throw new Error(`Its gzip data is cut short or damaged (${messageOf(error)}). Build it again.`);
   }
 }

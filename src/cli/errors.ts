@@ -1,5 +1,6 @@
 import { getSystemErrorMap } from 'node:util';
 import { LyraError } from '../contract/error.ts';
+import { printable } from '../contract/printable.ts';
 
 export const BAD_DATA = 1;
 export const WRONG_CALL = 2;
@@ -36,5 +37,5 @@ export function reasonOf(error: unknown): string {
 
 /** A path for a message: whole, in quotes, and on one line. */
 export function quotePath(path: string): string {
-  return `"${path.replaceAll('\n', '\\n')}"`;
+  return `"${printable(path)}"`;
 }

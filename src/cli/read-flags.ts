@@ -19,7 +19,7 @@ const FLAGS: Record<FlaggedOption, [flag: string, meaning: string]> = {
   headerRow: ['--header-row <n>', "The header's line, from 1; 0 for no header"],
   sheet: ['--sheet <name>', "A workbook's sheet, by name or from 1"],
   jsonKey: ['--json-key <path>', 'Where the records are in a JSON object'],
-  maxBytes: ['--max-bytes <n>', 'The most that a compressed file may unpack to'],
+  maxBytes: ['--max-bytes <n>', 'The most that a compressed file may unzip to'],
 };
 
 export const READ_FLAGS = Object.fromEntries(Object.values(FLAGS));

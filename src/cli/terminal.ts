@@ -1,19 +1,10 @@
 import { once } from 'node:events';
 import type { Writable } from 'node:stream';
+import { printable } from '../contract/printable.ts';
 
 type Stream = Writable & { isTTY?: boolean; columns?: number };
 
-// Controls, line separators, and the marks that reorder the text around them.
-const UNPRINTABLE = /[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu;
 const CLEAR_LINE = '\r\u001b[K';
-
-/** Writes what a terminal would obey as `\u001b`. Within a JSON string, that is the same value. */
-export function printable(text: string): string {
-  return text.replace(
-    UNPRINTABLE,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
-}
 
 function printableLines(text: string): string {
   return `${text.split('\n').map(printable).join('\n')}\n`;

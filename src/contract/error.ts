@@ -1,3 +1,5 @@
+import { printable } from './printable.ts';
+
 /** What went wrong, in a form that programs can switch on. Codes never change their meaning. */
 export type LyraErrorCode =
   | 'INVALID_CONFIG'
@@ -21,7 +23,7 @@ export class LyraError extends Error {
   readonly code: LyraErrorCode;
 
   constructor(code: LyraErrorCode, message: string, options?: { cause?: unknown }) {
-    super(message, options);
+    super(printable(message), options);
     this.code = code;
   }
 }

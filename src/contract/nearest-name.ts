@@ -1,3 +1,5 @@
+import { printable } from './printable.ts';
+
 const LONGEST_COMPARED = 64;
 const MOST_LISTED = 16;
 
@@ -26,7 +28,7 @@ export function didYouMean(name: string, candidates: Iterable<string>): string {
 
 /** Someone's text, made safe and short enough for a message. */
 export function quote(text: string): string {
-  return JSON.stringify(text.length > 80 ? `${text.slice(0, 80)}…` : text);
+  return printable(JSON.stringify(text.length > 80 ? `${text.slice(0, 80)}…` : text));
 }
 
 function comparable(name: string): string {

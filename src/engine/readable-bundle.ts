@@ -11,7 +11,9 @@ import type { SearchOptions, SearchResult } from '../contract/search.ts';
 import type { TextQuery } from '../contract/text-query.ts';
 import { manifestWithLookups, type Dataset } from './columns/dataset.ts';
 import type { Json } from './columns/json.ts';
+import { markMixedFacets } from './columns/mixed-facets.ts';
 import { Engine } from './query/engine.ts';
+import { withProblems } from './query/problems.ts';
 import { summarizeFacet } from './summary/facet-summary.ts';
 import { summarizeRange } from './summary/range-summary.ts';
 import { runQuery, snapshotOf } from './query/run-query.ts';
@@ -33,32 +35,38 @@ export class ReadableBundle<T = Record<string, unknown>> {
 
   /** Filters, sorts and pages the records. A bad query gives `warnings`, and never throws. */
   query(query?: LyraQuery): LyraResult<T> {
-    return runQuery(engineOf(this), query ?? {}) as LyraResult<T>;
+    return withProblems((problems) =>
+      runQuery(engineOf(this), query ?? {}, problems),
+    ) as LyraResult<T>;
   }
 
   /** A facet's values with their counts under a filter. */
   getFacetSummary(field: string, options?: FacetSummaryOptions): FacetSummary {
-    return summarizeFacet(engineOf(this), field, options ?? {});
+    return withProblems((problems) =>
+      summarizeFacet(engineOf(this), field, options ?? {}, problems),
+    );
   }
 
   /** A range field's statistics and histogram under a filter. */
   getRangeSummary(field: string, options?: RangeSummaryOptions): RangeSummary {
-    return summarizeRange(engineOf(this), field, options ?? {});
+    return withProblems((problems) =>
+      summarizeRange(engineOf(this), field, options ?? {}, problems),
+    );
   }
 
   /** Ranks the records by how well they match a text. A bad query gives `warnings`, and never throws. */
   search(query: TextQuery, options?: SearchOptions<T>): SearchResult<T> {
-    return runSearch(
-      engineOf(this),
-      query,
-      (options ?? {}) as SearchOptions<Json>,
+    const given = (options ?? {}) as SearchOptions<Json>;
+    return withProblems((problems) =>
+      runSearch(engineOf(this), query, given, problems),
     ) as SearchResult<T>;
   }
 
   /** The manifest: the fields, and what can be asked of them. */
   describe(): LyraManifest {
-    const manifest = this.#liveEngine
-      ? manifestWithLookups(this.#liveEngine.dataset)
+    const dataset = this.#liveEngine?.dataset;
+    const manifest = dataset
+      ? markMixedFacets(manifestWithLookups(dataset), dataset)
       : this.#manifest;
     return JSON.parse(JSON.stringify(manifest)) as LyraManifest;
   }

@@ -1,4 +1,5 @@
 import type { LoadOptions } from '../contract/config.ts';
+import { printable } from '../contract/printable.ts';
 
 export type Warn = (message: string) => void;
 
@@ -12,7 +13,6 @@ export function warnOnce(options: LoadOptions | undefined): Warn {
     if (told.has(message)) return;
     if (told.size >= MOST_REMEMBERED) told.clear();
     told.add(message);
-    if (tell) tell(message);
-    else console.warn(message);
+    (tell ?? console.warn)(printable(message));
   };
 }

@@ -3,15 +3,24 @@ import type {
   CreateBundleConfig,
   SimpleBundleConfig,
 } from '../contract/config.ts';
+import { LyraError } from '../contract/error.ts';
+import { didYouMean, quote } from '../contract/nearest-name.ts';
+import { namedFields } from '../engine/build/named-fields.ts';
 import { createBundle, type LyraBundle } from '../engine/bundle.ts';
+import type { JsonObject } from '../engine/columns/json.ts';
+import { readPath } from '../engine/columns/path.ts';
 import { inferConfig } from './infer-config.ts';
 import type { ReadOptions } from './options.ts';
 import { readRecords } from './read-records.ts';
+
+const RECORDS_SUGGESTED_FROM = 100;
 
 export interface BuildFromFileOptions extends Pick<SimpleBundleConfig, 'onProgress' | 'onWarning'> {
   /** With no list of fields in it, the fields are inferred. */
   config?: Partial<SimpleBundleConfig> | Partial<CreateBundleConfig>;
   read?: ReadOptions;
+  /** Refuses a field that no record has. The engine only warns, since an app's records change. */
+  requiresFields?: boolean;
 }
 
 /** With any of these in a config, nothing is inferred. */
@@ -20,13 +29,15 @@ export const FIELD_LISTS = ['fields', 'equal', 'facets', 'ranges', 'meta'] as co
 /** Reads a data file and builds its bundle. The dataset is named after the file by default. */
 export async function buildFromFile(
   path: string,
-  { config: partial = {}, read, onProgress, onWarning }: BuildFromFileOptions = {},
+  { config: partial = {}, read, onProgress, onWarning, requiresFields }: BuildFromFileOptions = {},
 ): Promise<{ bundle: LyraBundle<Record<string, unknown>>; config: AnyBundleConfig }> {
   const records = await readRecords(path, { onWarning, ...read });
   const given = {
     datasetId: path.replace(/^.*[\\/]/, '').replace(/(\.\w+)?(\.gz)?$/i, '') || 'data',
     ...Object.fromEntries(Object.entries(partial).filter(([, value]) => value !== undefined)),
   };
+  if (requiresFields && records.length > 0)
+    requireFields(records as JsonObject[], namedFields(given));
   const config: AnyBundleConfig = FIELD_LISTS.some((list) => list in given)
     ? given
     : { ...inferConfig(records, given), ...given };
@@ -36,4 +47,15 @@ export async function buildFromFile(
     ...(onWarning && { onWarning }),
   });
   return { bundle, config };
+}
+
+function requireFields(records: readonly JsonObject[], names: Iterable<string>): void {
+  for (const name of names) {
+    if (records.some((record) => readPath(record, name) !== undefined)) continue;
+    const keys = new Set(records.slice(0, RECORDS_SUGGESTED_FROM).flatMap(Object.keys));
+    throw new LyraError(
+      'INVALID_CONFIG',
+      `Field ${quote(name)} is not in the data.${didYouMean(name, keys)}`,
+    );
+  }
 }

@@ -1,4 +1,6 @@
+import { LIMITS } from '../contract/limits.ts';
 import { quote } from '../contract/nearest-name.ts';
+import { printable } from '../contract/printable.ts';
 import type { ReadOptions } from './options.ts';
 import { badArgument, option, type Settings } from './problems.ts';
 
@@ -18,14 +20,20 @@ export function checkOptions(options: ReadOptions): Settings {
     const isMet = given.every((value) => value === undefined || CHOICES[name].includes(value));
     need(isMet, name, `one of ${CHOICES[name].map((choice) => quote(choice)).join(', ')}`);
   }
-  const { headerRow = 0, maxBytes = 1e9, missing = [], encoding = 'utf-8' } = options;
+  const {
+    headerRow = 0,
+    maxBytes = LIMITS.unzippedBytes,
+    missing = [],
+    encoding = 'utf-8',
+  } = options;
   const delimiter = /^(tab|\\t)$/.test(options.delimiter ?? '') ? '\t' : options.delimiter;
   need(/^[^"\r\n]$/.test(delimiter ?? ','), 'delimiter', 'one character, or "tab"');
   need(Number.isInteger(headerRow) && headerRow >= 0, 'headerRow', 'a whole number from 0');
   need(maxBytes > 0, 'maxBytes', 'a number above 0');
   need(Array.isArray(missing), 'missing', 'a list of words');
   need(isEncoding(encoding), 'encoding', 'a label such as "utf-8" or "windows-1252"');
-  const onWarning = options.onWarning ?? ((message: string) => console.warn(message));
+  const onWarning = (message: string): void =>
+    (options.onWarning ?? console.warn)(printable(message));
   return { ...options, delimiter, maxBytes, onWarning };
 }
 

@@ -24,7 +24,7 @@ export interface ReadOptions {
   /** The key, or dotted path, of the records in a JSON object. Needed when it holds several lists. */
   jsonKey?: string;
   /**
-   * The most bytes that a compressed file may unpack to.
+   * The most bytes that a compressed file may unzip to.
    * @default 1_000_000_000
    */
   maxBytes?: number;

@@ -1,4 +1,5 @@
 import { LyraError } from '../contract/error.ts';
+import { limitExceeded } from '../contract/limits.ts';
 import type { ReadOptions } from './options.ts';
 
 /** The options, checked and with their defaults. */
@@ -11,23 +12,26 @@ export function option(name: keyof ReadOptions): string {
   return `the ${name} option (--${name === 'format' ? 'input-format' : flag})`;
 }
 
-export function badData(message: string, cause?: unknown): LyraError {
-  return new LyraError('INVALID_RECORD', message, { cause });
+// These carry no cause: a parser's own error quotes the file raw, and Node prints a cause.
+export function badData(message: string): LyraError {
+  return new LyraError('INVALID_RECORD', message);
 }
 
-export function badArgument(message: string, cause?: unknown): LyraError {
-  return new LyraError('INVALID_ARGUMENT', message, { cause });
+export function badArgument(message: string): LyraError {
+  return new LyraError('INVALID_ARGUMENT', message);
 }
 
 export function tooLarge(maxBytes: number): LyraError {
-  return new LyraError(
-    'LIMIT_EXCEEDED',
-    `The file unpacks to more than ${maxBytes} bytes. If you trust it, raise ${option('maxBytes')}.`,
+  return limitExceeded(
+    'The unzipped file',
+    maxBytes,
+    'bytes',
+    `If you trust it, raise ${option('maxBytes')}`,
   );
 }
 
-/** A parser's message, which may quote the file, on one line and without control characters. */
+/** A parser's message, which may quote the file, on one short line. */
 export function reasonOf(error: unknown): string {
   const message = error instanceof Error ? error.message : String(error);
-  return message.replace(/\p{Cc}+/gu, ' ').slice(0, 200);
+  return message.replace(/\s+/g, ' ').slice(0, 200);
 }

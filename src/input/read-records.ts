@@ -1,7 +1,8 @@
 import { checkOptions } from './check-options.ts';
+import type { Chunk } from './inflate.ts';
 import type { ReadOptions } from './options.ts';
 import { badData, option } from './problems.ts';
-import { allOf, headOf, openSource, type Chunk, type RecordSource } from './source.ts';
+import { allOf, headOf, openSource, type RecordSource } from './source.ts';
 import { openText, type Text } from './text.ts';
 
 /**
@@ -50,7 +51,7 @@ async function textFormat(text: Text): Promise<'csv' | 'json'> {
     start = (start + piece).trimStart();
     if (start.length > 200) break;
   }
-  if (start === '') throw badData('The file is empty.');
+  if (start === '') throw badData('The file is empty. Save or download it again.');
   if (/^<(\?xml|!doctype|html|table)/i.test(start)) {
     throw badData(`The file is HTML or XML. Export it as CSV or xlsx, or set ${option('format')}.`);
   }

@@ -1,11 +1,9 @@
-import { LyraError } from '../contract/error.ts';
 import { quote } from '../contract/nearest-name.ts';
-import { badArgument, badData, reasonOf, tooLarge } from './problems.ts';
+import { inflate, type Chunk } from './inflate.ts';
+import { badArgument, reasonOf } from './problems.ts';
 
 /** A path or `file:` URL (in Node), or a file's content. */
 export type RecordSource = string | URL | Blob | ArrayBuffer | Uint8Array;
-
-export type Chunk = Uint8Array<ArrayBuffer>;
 
 /** Reads a file from its start, as often as it is called. */
 export type Bytes = () => AsyncIterable<Chunk>;
@@ -59,40 +57,7 @@ async function openFile(source: string | URL): Promise<Bytes> {
         : code === 'EISDIR'
           ? 'it is a folder'
           : reasonOf(error);
-    throw badArgument(`Cannot read ${JSON.stringify(name)}: ${reason}.`, error);
-  }
-}
-
-export async function* inflate(
-  chunks: AsyncIterable<Chunk>,
-  format: CompressionFormat,
-  maxBytes: number,
-): AsyncGenerator<Chunk> {
-  const input = chunks[Symbol.asyncIterator]();
-  const reader = new ReadableStream<BufferSource>({
-    async pull(controller) {
-      const next = await input.next();
-      if (next.done) controller.close();
-      else controller.enqueue(next.value);
-    },
-    async cancel() {
-      await input.return?.();
-    },
-  })
-    .pipeThrough(new DecompressionStream(format))
-    .getReader();
-  let size = 0;
-  try {
-    for (let next = await reader.read(); !next.done; next = await reader.read()) {
-      size += next.value.length;
-      if (size > maxBytes) throw tooLarge(maxBytes);
-      yield next.value;
-    }
-  } catch (error) {
-    if (error instanceof LyraError) throw error;
-    throw badData('The compressed file is damaged or cut short. Save or download it again.', error);
-  } finally {
-    await reader.cancel().catch(() => undefined);
+    throw badArgument(`Cannot read ${JSON.stringify(name)}: ${reason}.`);
   }
 }
 

@@ -1,12 +1,10 @@
-import { LyraError } from '../contract/error.ts';
+import { limitExceeded, LIMITS } from '../contract/limits.ts';
+import { detectEncoding } from './encoding.ts';
 import { badData, option, type Settings } from './problems.ts';
-import { headOf, type Bytes } from './source.ts';
+import type { Bytes } from './source.ts';
 
 /** Reads a file's text from its start, in pieces of whole lines that end in `\n` alone. */
 export type Text = () => AsyncIterable<string>;
-
-/** Safely under the longest string that an engine holds. */
-export const MOST_CHARACTERS = 250_000_000;
 
 export async function openText(bytes: Bytes, settings: Settings): Promise<Text> {
   const encoding = settings.encoding ?? (await detectEncoding(bytes, settings));
@@ -34,10 +32,12 @@ export async function openText(bytes: Bytes, settings: Settings): Promise<Text> 
 }
 
 export function checkLength(text: string): void {
-  if (text.length <= MOST_CHARACTERS) return;
-  throw new LyraError(
-    'LIMIT_EXCEEDED',
-    `A row or JSON document is over ${MOST_CHARACTERS} characters long. Save the records as JSON Lines or CSV, one to a line.`,
+  if (text.length <= LIMITS.textCharacters) return;
+  throw limitExceeded(
+    'A row or JSON document',
+    LIMITS.textCharacters,
+    'characters',
+    'Save the records as JSON Lines or CSV, one to a line',
   );
 }
 
@@ -48,46 +48,6 @@ async function* decode(bytes: Bytes, encoding: string): AsyncGenerator<string> {
     yield decoder.decode();
   } catch (error) {
     if (!(error instanceof TypeError)) throw error;
-    throw badData(`The file is not valid ${encoding}. Set ${option('encoding')}.`, error);
-  }
-}
-
-async function detectEncoding(bytes: Bytes, settings: Settings): Promise<string> {
-  const [a, b, c, d] = await headOf(bytes);
-  if ((a === 0xff && b === 0xfe) || (a && b === 0 && d === 0)) return 'utf-16le';
-  if ((a === 0xfe && b === 0xff) || (a === 0 && b && c === 0)) return 'utf-16be';
-
-  const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
-  let valid = 0;
-  let invalid = 0;
-  for await (const chunk of bytes()) {
-    const text = decoder.decode(chunk, { stream: true });
-    for (const [character] of text.matchAll(/[\u0080-\uffff]/g)) {
-      if (character === '\ufffd') invalid++;
-      else valid++;
-    }
-  }
-  if (decoder.decode() !== '') invalid++;
-  if (invalid === 0 || (await isUtf8(bytes))) return 'utf-8';
-  // Legacy text forms a valid UTF-8 sequence only by rare chance.
-  if (valid * 20 > invalid) {
-    throw badData(
-      `The file is partly UTF-8 and partly not. Save it as UTF-8, or set ${option('encoding')}.`,
-    );
-  }
-  settings.onWarning(
-    `The file is not UTF-8, and was read as Windows-1252. If letters look wrong, set ${option('encoding')}.`,
-  );
-  return 'windows-1252';
-}
-
-/** Tells a replacement character that the file really holds from an invalid byte. */
-async function isUtf8(bytes: Bytes): Promise<boolean> {
-  const decoder = new TextDecoder('utf-8', { fatal: true });
-  try {
-    for await (const chunk of bytes()) decoder.decode(chunk, { stream: true });
-    return decoder.decode() === '';
-  } catch {
-    return false;
+    throw badData(`The file is not valid ${encoding}. Set ${option('encoding')}.`);
   }
 }

@@ -1,8 +1,6 @@
-import { LyraError } from '../contract/error.ts';
+import { limitExceeded, LIMITS } from '../contract/limits.ts';
 import { EditRows } from './edit-rows.ts';
 import type { RadixNode } from './radix-tree.ts';
-
-const MOST_CELLS = 2 ** 26;
 
 /** The entries under a node that are within `max` edits of the word. Hopeless branches are skipped. */
 export function nearEntries<T>(
@@ -38,9 +36,11 @@ export function nearEntries<T>(
 
 /** The table for a word, unless it would exhaust memory. */
 function editRowsWithinLimit(word: string, max: number): EditRows {
-  if ((word.length + max) * 2 * max <= MOST_CELLS) return new EditRows(word, max);
-  throw new LyraError(
-    'LIMIT_EXCEEDED',
-    `Comparing ${word.length} characters within ${max} edits takes too much memory. Allow fewer edits.`,
+  if ((word.length + max) * 2 * max <= LIMITS.editTableCells) return new EditRows(word, max);
+  throw limitExceeded(
+    `Comparing ${word.length} characters within ${max} edits`,
+    LIMITS.editTableCells,
+    'cells',
+    'Allow fewer edits',
   );
 }

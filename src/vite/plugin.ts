@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { isFileLoadingAllowed, normalizePath, type Plugin, type ResolvedConfig } from 'vite';
 import { LyraError } from '../contract/error.ts';
+import { printable } from '../contract/printable.ts';
 import { BundleFiles, keyOf } from './bundle-files.ts';
 import {
   canonicalPath,
@@ -60,7 +61,7 @@ export function lyra(options: LyraPluginOptions = {}): Plugin {
         );
       }
       this.addWatchFile(source);
-      const warn = (message: string): void => this.warn(`${name}: ${message}`);
+      const warn = (message: string): void => this.warn(`${printable(name)}: ${message}`);
       const path = await bundles.pathFor(source, settings.get(source) ?? {}, warn);
       // As an ordinary asset, it gets Vite's hash, base and manifest, in server builds too.
       const asset = `${normalizePath(path)}?url${isServing ? '' : '&no-inline'}`;

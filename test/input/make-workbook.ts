@@ -35,7 +35,7 @@ function cellXml(value, at) {
 }
 
 /** Each sheet is rows of text, numbers, `{ days }` for a date and `{ error }`; or the XML of its rows. */
-export function makeWorkbook(sheets) {
+export function makeWorkbook(sheets, { properties = '', charts = '' } = {}) {
   const each = (write) =>
     Object.keys(sheets)
       .map((name, index) => write(name, index + 1))
@@ -44,7 +44,7 @@ export function makeWorkbook(sheets) {
     `<row r="${index + 1}">${row.map((value, column) => cellXml(value, 'ABCDEFGH'[column] + (index + 1))).join('')}</row>`;
   const type = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
   return zip({
-    'xl/workbook.xml': `<workbook xmlns:r="${type}"><sheets>${each((name, id) => `<sheet name="${name}" sheetId="${id}" r:id="r${id}"/>`)}</sheets></workbook>`,
+    'xl/workbook.xml': `<workbook xmlns:r="${type}">${properties}<sheets>${charts}${each((name, id) => `<sheet name="${name}" sheetId="${id}" r:id="r${id}"/>`)}</sheets></workbook>`,
     'xl/_rels/workbook.xml.rels': `<Relationships>${each((_, id) => `<Relationship Id="r${id}" Type="${type}/worksheet" Target="worksheets/sheet${id}.xml"/>`)}<Relationship Id="s" Type="${type}/styles" Target="styles.xml"/></Relationships>`,
     'xl/styles.xml':
       '<styleSheet><cellXfs><xf numFmtId="0"/><xf numFmtId="14"/></cellXfs></styleSheet>',

@@ -154,7 +154,7 @@ it.each([
   [/"a", "b".*--json-key/, '{"a":[{}],"b":[{}]}'],
   [/"A", "B".*--sheet/, makeWorkbook({ A: [['x']], B: [['y']] })],
   [
-    /1048576 rows by 16384/,
+    /limit of 100,000,000 cells/,
     makeWorkbook({ A: '<row r="1048576"><c r="XFD1048576"><v>1</v></c></row>' }),
   ],
   [/--max-bytes/, makeWorkbook({ A: [['x'.repeat(9000)]] }), { maxBytes: 5000 }],

@@ -1,8 +1,8 @@
+import { printable } from '../../contract/printable.ts';
 import { readBundleFile } from '../bundle-file.ts';
 import { reportOn, type BundleReport } from '../bundle-report.ts';
 import type { Command } from '../command.ts';
 import { formatCount, formatRecords, formatSize } from '../figures.ts';
-import { printable } from '../terminal.ts';
 
 const TEXT_COLUMNS = 3;
 

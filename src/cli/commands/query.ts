@@ -1,4 +1,5 @@
 import type { Analyzer } from '../../contract/analyzer.ts';
+import { printable } from '../../contract/printable.ts';
 import type { LyraQuery, LyraResult } from '../../contract/query.ts';
 import { LyraBundle } from '../../engine/bundle.ts';
 import { isObject } from '../../engine/columns/json.ts';
@@ -42,7 +43,7 @@ function parseQuery(text: string): LyraQuery {
   try {
     parsed = JSON.parse(text);
   } catch (error) {
-    throw new UsageError(`The query is not JSON: ${messageOf(error)}\n${advice}`);
+    throw new UsageError(`The query is not JSON: ${printable(messageOf(error))}\n${advice}`);
   }
   if (!isObject(parsed)) throw new UsageError(`The query must be an object, such as ${EXAMPLE}.`);
   return parsed;

@@ -2,6 +2,7 @@ import { LyraError } from '../../contract/error.ts';
 import { messageOf } from '../errors.ts';
 import type { Progress } from '../protocol.ts';
 import { concatenate } from './concatenate.ts';
+import { checkUnzipped } from './unzip.ts';
 
 // A server may build the bundle before it answers, so the first wait is the longer one.
 const RESPONSE_TIMEOUT_SECONDS = 120;
@@ -63,6 +64,8 @@ export async function download(
       if (done) break;
       chunks.push(value);
       loaded += value.length;
+      // With a Content-Encoding, it is the browser that unzips.
+      checkUnzipped(loaded);
       // Another origin shows its Content-Length but hides its Content-Encoding.
       if (total !== null && loaded > total) total = null;
       if (performance.now() - reportedAt < PROGRESS_INTERVAL_MS) continue;
@@ -70,6 +73,8 @@ export async function download(
       onProgress({ loaded, total });
     }
   } catch (cause) {
+    reader.cancel().catch(() => {});
+    checkUnzipped(loaded);
     throw new LyraError(
       'FETCH_FAILED',
       `The download stopped after ${loaded}${total ? ` of ${total}` : ''} bytes ` +

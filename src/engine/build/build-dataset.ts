@@ -3,12 +3,13 @@ import type { AnyBundleConfig } from '../../contract/config.ts';
 import type { SearchSettings } from '../../contract/manifest.ts';
 import { didYouMean, quote } from '../../contract/nearest-name.ts';
 import { recordsOf, type Dataset } from '../columns/dataset.ts';
+import { describeValue } from '../columns/describe-value.ts';
 import { isObject, type JsonObject } from '../columns/json.ts';
 import { readNumber } from '../columns/read-number.ts';
 import { buildFieldIndex } from '../search/build-field-index.ts';
 import type { Warn } from '../warnings.ts';
 import { assembleDataset } from './assemble-dataset.ts';
-import { buildManifest } from './build-manifest.ts';
+import { checkIndexedCells, buildManifest } from './build-manifest.ts';
 import { planExplicitConfig } from './explicit-config.ts';
 import { invalidConfig, type FieldPlan } from './field-plan.ts';
 import { indexSource } from './index-source.ts';
@@ -69,9 +70,11 @@ export function buildDataset(
     );
   }
   warnOfAbsentFields([...plans.map(({ name }) => name), ...(search?.omit ?? [])], source, warn);
-  const manifest = buildManifest(plans, config.datasetId, builtAt ?? new Date().toISOString());
+  const listed = buildManifest(plans, config.datasetId, builtAt ?? new Date().toISOString());
+  const manifest = search ? { ...listed, search } : listed;
+  checkIndexedCells(manifest, records.length);
   return assembleDataset({
-    manifest: search ? { ...manifest, search } : manifest,
+    manifest,
     config: givenPlans
       ? undefined
       : storedConfig(config, builtAt, config.search === true || search),
@@ -103,12 +106,14 @@ function storedConfig(
 
 function planFields(config: AnyBundleConfig, source: Source): FieldPlan[] {
   const plans = 'fields' in config ? planExplicitConfig(config) : planSimpleConfig(config, source);
-  const targets = plans.filter((plan) => plan.isFacet || plan.isRange).map((plan) => plan.name);
+  const targets = new Set(
+    plans.filter((plan) => plan.isFacet || plan.isRange).map((plan) => plan.name),
+  );
   for (const { name, kind, aliasTarget } of plans) {
-    if (kind !== 'alias' || targets.includes(aliasTarget!)) continue;
+    if (kind !== 'alias' || targets.has(aliasTarget!)) continue;
     throw invalidConfig(
-      `Alias field ${quote(name)} targets ${quote(String(aliasTarget))}, which is not a facet or ` +
-        `range field of the config.${didYouMean(String(aliasTarget), targets)}`,
+      `Alias field ${quote(name)} targets ${describeValue(aliasTarget)}, which is not a facet or ` +
+        `range field of the config.${didYouMean(typeof aliasTarget === 'string' ? aliasTarget : '', targets)}`,
     );
   }
   return plans;
@@ -119,7 +124,7 @@ function warnOfAbsentFields(names: readonly string[], source: Source, warn: Warn
   for (const name of names) {
     if (source.has(name)) continue;
     warn(
-      `Field ${quote(name)} is in the config but does not exist in any items.` +
+      `Field ${quote(name)} is in the config, but no record has it.` +
         didYouMean(name, source.keys()),
     );
   }

@@ -1,7 +1,8 @@
+import { limitExceeded, LIMITS } from '../../contract/limits.ts';
 import type { LyraManifest, ManifestField } from '../../contract/manifest.ts';
 import type { FieldPlan } from './field-plan.ts';
 
-const MANIFEST_VERSION = '4.1.0';
+export const MANIFEST_VERSION = '4.1.0';
 
 export function buildManifest(
   plans: readonly FieldPlan[],
@@ -35,9 +36,22 @@ function toManifestField(plan: FieldPlan): ManifestField {
 
 /** The plans that give this manifest again. */
 export function plansOf({ fields, capabilities }: LyraManifest): FieldPlan[] {
+  const [facets, ranges] = [new Set(capabilities.facets), new Set(capabilities.ranges)];
   return fields.map((field) => ({
     ...field,
-    isFacet: capabilities.facets.includes(field.name),
-    isRange: capabilities.ranges.includes(field.name),
+    isFacet: facets.has(field.name),
+    isRange: ranges.has(field.name),
   }));
+}
+
+/** Each facet, range, alias and searched field takes room in every row, with a value or without. */
+export function checkIndexedCells({ capabilities, search }: LyraManifest, rowCount: number): void {
+  const fieldCount = [...Object.values(capabilities), search?.fields ?? []].flat().length;
+  if (rowCount * fieldCount <= LIMITS.indexedCells) return;
+  throw limitExceeded(
+    `A bundle of ${rowCount} records with ${fieldCount} indexed fields`,
+    LIMITS.indexedCells,
+    'cells',
+    'Index fewer fields',
+  );
 }

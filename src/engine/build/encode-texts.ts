@@ -1,4 +1,5 @@
 import { compareText } from '../../contract/collation.ts';
+import { limitExceeded, LIMITS } from '../../contract/limits.ts';
 import type { Column } from '../columns/column.ts';
 import { DATE_FORMS, instantSpeltAs, type NumberDictionary } from '../columns/dictionary.ts';
 import { StringTable } from '../columns/string-table.ts';
@@ -20,9 +21,14 @@ export function encodeTexts(values: readonly unknown[]): Column {
     if (typeof value !== 'string') continue;
     let id = idOf.get(value);
     if (id === undefined) idOf.set(value, (id = idOf.size + 1));
+    if (id > LIMITS.distinctTexts) throw tooManyTexts();
     ids[i] = id;
   }
   return encodeNumberedTexts({ distinct: [...idOf.keys()], ids });
+}
+
+export function tooManyTexts(): Error {
+  return limitExceeded('A field', LIMITS.distinctTexts, 'different texts', 'Split the data');
 }
 
 export function encodeNumberedTexts(texts: Numbered<string>): Column {

@@ -1,5 +1,6 @@
 import type { CreateBundleConfig } from '../../contract/config.ts';
 import { quote } from '../../contract/nearest-name.ts';
+import { describeValue } from '../columns/describe-value.ts';
 import { FIELD_KINDS, FIELD_TYPES } from '../columns/fields.ts';
 import { isObject } from '../columns/json.ts';
 import { invalidConfig, type FieldPlan } from './field-plan.ts';
@@ -22,7 +23,7 @@ function oneOf<V>(allowed: readonly V[], given: unknown, what: string, field: st
   const found = allowed.find((each) => each === given);
   if (found !== undefined) return found;
   throw invalidConfig(
-    `Invalid field ${what} ${quote(String(given))} for field ${quote(field)}. ` +
+    `Invalid field ${what} ${describeValue(given)} for field ${quote(field)}. ` +
       `Use one of: ${allowed.join(', ')}.`,
   );
 }

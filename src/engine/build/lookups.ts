@@ -1,3 +1,4 @@
+import { limitExceeded, LIMITS } from '../../contract/limits.ts';
 import type { LookupTable, LyraManifest } from '../../contract/manifest.ts';
 import { getOwn, type Json } from '../columns/json.ts';
 import { forEachScalar, type FieldValues } from './field-columns.ts';
@@ -41,7 +42,21 @@ function forEachPair(
   if (Array.isArray(labels) && Array.isArray(ids) && labels.length === ids.length) {
     labels.forEach((label, index) => forEachPair(label, ids[index], visit));
   } else {
-    forEachScalar(labels, (label) => forEachScalar(ids, (id) => visit(String(label), String(id))));
+    let pairs = 0;
+    forEachScalar(labels, (label) =>
+      forEachScalar(ids, (id) => {
+        // One label or one id alone makes no more pairs than the record has values.
+        if (++pairs > LIMITS.aliasPairs && Array.isArray(labels) && Array.isArray(ids)) {
+          throw limitExceeded(
+            'An alias in one record',
+            LIMITS.aliasPairs,
+            'pairs of a label and an id',
+            'Give both arrays the same length',
+          );
+        }
+        visit(String(label), String(id));
+      }),
+    );
   }
 }
 

@@ -35,10 +35,13 @@ export function readSearchConfig(
   }
   const { analyzer = 'standard' } = given;
   const isMade = typeof analyzer === 'object' && typeof analyzer?.tokenize === 'function';
+  if (!isMade && typeof analyzer !== 'string') {
+    throw invalidConfig('"search.analyzer" must be a name, or what createAnalyzer gives.');
+  }
   return {
     fields: fields && [...new Set(fields)],
     boost: Object.fromEntries(boost) as Record<string, number>,
-    analyzer: isMade ? analyzer : analyzerNamed(String(analyzer as unknown), analyzers),
+    analyzer: isMade ? analyzer : analyzerNamed(analyzer as string, analyzers),
     omit: [...omit],
   };
 }
@@ -78,8 +81,9 @@ export function withSearchFields(
   { fields, omit }: SearchSettings,
   source: Source,
 ): FieldPlan[] {
+  const planned = new Set(plans.map(({ name }) => name));
   const added = fields
-    .filter((name) => !plans.some((plan) => plan.name === name))
+    .filter((name) => !planned.has(name))
     .map((name): FieldPlan => ({
       name,
       kind: 'meta',

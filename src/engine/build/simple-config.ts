@@ -9,8 +9,11 @@ import type { Source } from './source.ts';
 const USUAL_IDS = ['id', 'Id', 'ID'];
 
 export function planSimpleConfig(config: SimpleBundleConfig, source: Source): FieldPlan[] {
-  const facets = [...fieldNames(config.equal, 'equal'), ...fieldNames(config.facets, 'facets')];
-  const ranges = fieldNames(config.ranges, 'ranges');
+  const facets = new Set([
+    ...fieldNames(config.equal, 'equal'),
+    ...fieldNames(config.facets, 'facets'),
+  ]);
+  const ranges = new Set(fieldNames(config.ranges, 'ranges'));
   const id = config.id ?? USUAL_IDS.find((name) => source.has(name));
   if (id !== undefined && typeof id !== 'string') {
     throw invalidConfig('"id" must be the name of one field, such as id: "sku".');
@@ -23,12 +26,12 @@ export function planSimpleConfig(config: SimpleBundleConfig, source: Source): Fi
   const plans = new Map<string, FieldPlan>();
   const add = (name: string, kind: FieldKind): void => {
     if (plans.has(name)) return;
-    const isRange = ranges.includes(name);
+    const isRange = ranges.has(name);
     plans.set(name, {
       name,
       kind,
       type: typeOf(name, isRange),
-      isFacet: facets.includes(name),
+      isFacet: facets.has(name),
       isRange,
     });
   };

@@ -1,5 +1,5 @@
 import { LyraError } from '../../contract/error.ts';
-import { LIMITS } from '../../contract/limits.ts';
+import { limitExceeded, LIMITS } from '../../contract/limits.ts';
 import { setOwn, type Json, type JsonObject } from '../columns/json.ts';
 
 /** The records as JSON values. What is JSON already is not copied. */
@@ -11,10 +11,7 @@ export function toJsonRecords(items: readonly unknown[]): Json[] {
     );
   }
   if (items.length > LIMITS.rows) {
-    throw new LyraError(
-      'LIMIT_EXCEEDED',
-      `A bundle holds at most ${LIMITS.rows} records, not ${items.length}. Split the data.`,
-    );
+    throw limitExceeded('The data', LIMITS.rows, 'records', 'Split it');
   }
   return Array.from(items, (item, row) => toJson(item, row, 0) ?? null);
 }

@@ -1,13 +1,16 @@
 import type { AnyBundleConfig, BundleChanges } from '../../contract/config.ts';
 import { LyraError } from '../../contract/error.ts';
+import type { LyraManifest } from '../../contract/manifest.ts';
 import { didYouMean, quote } from '../../contract/nearest-name.ts';
+import { corrupt } from '../columns/corrupt.ts';
 import { requireWholeRecords, type Dataset } from '../columns/dataset.ts';
 import { Fields } from '../columns/fields.ts';
-import { isObject, type Json } from '../columns/json.ts';
+import { isObject, type Json, type JsonObject } from '../columns/json.ts';
 import { readPath } from '../columns/path.ts';
 import type { Warn } from '../warnings.ts';
 import { buildDataset } from './build-dataset.ts';
 import { plansOf } from './build-manifest.ts';
+import { namedFields } from './named-fields.ts';
 import { toJsonRecords } from './to-json.ts';
 
 const CHANGE_KEYS = ['remove', 'upsert', 'append'];
@@ -21,6 +24,7 @@ export function updateDataset(
   requireWholeRecords(dataset, 'update');
   checkChanges(changes);
   const { manifest, config, records, rowCount } = dataset;
+  if (config) checkStoredConfig(config, manifest);
   const kept = Array.from({ length: rowCount }, (_, row) => records.read(row));
   const items = [
     ...applyById(kept, changes, new Fields(manifest).id?.name),
@@ -34,6 +38,14 @@ export function updateDataset(
     analyzers,
     givenPlans,
   });
+}
+
+/** A file's config is as untrusted as the rest of it, and decides what the build costs. */
+function checkStoredConfig(config: JsonObject, { fields, search }: LyraManifest): void {
+  const known = new Set([...fields.map(({ name }) => name), ...(search?.fields ?? [])]);
+  if ('onProgress' in config || ![...namedFields(config)].every((name) => known.has(name))) {
+    throw corrupt('its config does not match its manifest');
+  }
 }
 
 function checkChanges(changes: unknown): void {

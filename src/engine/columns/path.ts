@@ -1,7 +1,16 @@
 import { getOwn, isObject, setOwn, type Json, type JsonObject } from './json.ts';
 
-/** The ways to read a path as a key and a remainder, longest key first. */
-function* splits(path: string): Generator<[key: string, remainder: string]> {
+// Trying each dot of a longer path would take time by the square of its length.
+const LONG_PATH = 128;
+
+/** The ways to read a path as a key of the object and a remainder, longest key first. */
+function* splits(object: object, path: string): Generator<[key: string, remainder: string]> {
+  if (path.length > LONG_PATH) {
+    const keys = Object.keys(object).filter((key) => key && key !== path && startsPath(key, path));
+    for (const key of keys.sort((a, b) => b.length - a.length))
+      yield [key, path.slice(key.length + 1)];
+    return;
+  }
   for (let dot = path.lastIndexOf('.'); dot > 0; dot = path.lastIndexOf('.', dot - 1)) {
     yield [path.slice(0, dot), path.slice(dot + 1)];
   }
@@ -20,7 +29,7 @@ export function readPath(value: Json | undefined, path: string): Json | undefine
   if (!isObject(value)) return undefined;
   const own = getOwn(value, path);
   if (own !== undefined || !path.includes('.')) return own;
-  for (const [key, remainder] of splits(path)) {
+  for (const [key, remainder] of splits(value, path)) {
     const found = readInside(getOwn(value, key), remainder);
     if (found !== undefined) return found;
   }
@@ -44,9 +53,9 @@ export function pickPaths(value: Json, paths: readonly string[]): JsonObject {
       setOwn(picked, path, own);
       continue;
     }
-    for (const [key, remainder] of splits(path)) {
+    for (const [key, remainder] of splits(value, path)) {
       if (readInside(getOwn(value, key), remainder) === undefined) continue;
-      inner.set(key, [...(inner.get(key) ?? []), remainder]);
+      if (!inner.get(key)?.push(remainder)) inner.set(key, [remainder]);
       break;
     }
   }
@@ -68,7 +77,7 @@ export function omitPath(value: Json, path: string): Json {
   if (!isObject(value)) return value;
   const kept = { ...value };
   delete kept[path];
-  for (const [key, remainder] of splits(path)) {
+  for (const [key, remainder] of splits(value, path)) {
     if (Object.hasOwn(kept, key)) setOwn(kept, key, omitPath(kept[key]!, remainder));
   }
   return kept;

@@ -4,6 +4,11 @@ import { narrowUints, vectorOf, type Vector } from './vector.ts';
 // A small table's strings recur in most rows, so they are worth keeping decoded.
 const MOST_STRINGS_KEPT = 1 << 14;
 
+// In a large table, these are too long to copy for every row that has them.
+const LONG_TEXT = 256;
+// Unknown to a file, which could otherwise hold strings that all collide.
+const HASH_SEED = (Math.random() * 2 ** 32) | 0;
+
 const scratch = new Uint8Array(256);
 
 /** Strings end to end as bytes, decoded one at a time. */
@@ -13,6 +18,7 @@ export class StringTable {
   readonly offsets: Vector;
   readonly length: number;
   #decoded: (string | undefined)[] | undefined;
+  #long: Map<number, string> | undefined;
   #slots: Uint32Array | undefined;
 
   constructor(bytes: Uint8Array, offsets: Vector) {
@@ -38,7 +44,8 @@ export class StringTable {
   }
 
   at(index: number): string {
-    if (this.length > MOST_STRINGS_KEPT) return this.#decode(index);
+    if (this.length > MOST_STRINGS_KEPT)
+      return this.#long?.get(index) ?? this.#decodeKeepingLong(index);
     this.#decoded ??= Array<string | undefined>(this.length);
     return (this.#decoded[index] ??= this.#decode(index));
   }
@@ -63,6 +70,12 @@ export class StringTable {
 
   #decode(index: number): string {
     return readUtf8(this.bytes, this.offsets.at(index), this.offsets.at(index + 1));
+  }
+
+  #decodeKeepingLong(index: number): string {
+    const text = this.#decode(index);
+    if (text.length > LONG_TEXT) (this.#long ??= new Map()).set(index, text);
+    return text;
   }
 
   #hashAll(): Uint32Array {
@@ -91,7 +104,7 @@ export class StringTable {
 }
 
 function hashBytes(bytes: Uint8Array, start: number, end: number): number {
-  let hash = 0x811c9dc5;
+  let hash = HASH_SEED;
   for (let i = start; i < end; i++) hash = Math.imul(hash ^ bytes[i]!, 0x01000193);
   return hash ^ (hash >>> 15);
 }

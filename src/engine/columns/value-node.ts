@@ -71,19 +71,23 @@ function readList(node: ListNode, index: number): Json[] {
 function readObject(node: ObjectNode, index: number, wanted?: (key: string) => boolean): Json {
   const object: JsonObject = {};
   let restIndex = node.rest?.offsets.at(index) ?? 0;
+  const restEnd = node.rest?.offsets.at(index + 1) ?? 0;
   for (const { key, property } of shapeOf(node, node.shapeIds.at(index))) {
+    if (!property && restIndex >= restEnd) throw keysDoNotMatch();
     if (!wanted || wanted(key)) {
-      setOwn(object, key, property ? readValue(property, index) : readRest(node, index, restIndex));
+      setOwn(
+        object,
+        key,
+        property ? readValue(property, index) : readValue(node.rest!.elements, restIndex),
+      );
     }
     if (!property) restIndex++;
   }
+  if (restIndex !== restEnd) throw keysDoNotMatch();
   return object;
 }
 
-function readRest({ rest }: ObjectNode, index: number, restIndex: number): Json {
-  if (!rest || restIndex >= rest.offsets.at(index + 1)) throw corrupt('a key has no value');
-  return readValue(rest.elements, restIndex);
-}
+const keysDoNotMatch = (): Error => corrupt('the keys of an object do not match its values');
 
 type Shape = { key: string; property: ValueNode | undefined }[];
 
@@ -97,7 +101,10 @@ function shapeOf(node: ObjectNode, id: number): Shape {
 }
 
 function decodeShape(node: ObjectNode, id: number): Shape {
-  return readList(node.shapes, id).map((key) => {
+  const keys = readList(node.shapes, id);
+  // A repeated key would be read again, and in nested objects that multiplies.
+  if (new Set(keys).size < keys.length) throw keysDoNotMatch();
+  return keys.map((key) => {
     if (typeof key !== 'string') throw corrupt('a key is not a string');
     return { key, property: node.properties.get(key) };
   });

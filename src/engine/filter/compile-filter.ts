@@ -1,12 +1,14 @@
 import type { LyraFilter } from '../../contract/filter.ts';
-import { LIMITS } from '../../contract/limits.ts';
+import { pastLimit, LIMITS } from '../../contract/limits.ts';
 import type { ManifestField } from '../../contract/manifest.ts';
 import type { TextOptions } from '../../contract/text-query.ts';
+import { describeValue } from '../columns/describe-value.ts';
+import { findField, type FieldUse } from '../query/find-field.ts';
+import { isPlainObject, listOf } from '../query/loose-values.ts';
 import { SearchCompiler } from '../search/compile-search.ts';
 import { allOf, anyOf, matchesText, not, NOTHING, type Clause } from './clause.ts';
 import type { Engine } from '../query/engine.ts';
-import { describeValue, findField, isPlainObject, listOf } from '../query/problems.ts';
-import type { FieldUse, Problems } from '../query/problems.ts';
+import type { Problems } from '../query/problems.ts';
 import { inAnyRange } from './range-clauses.ts';
 import { hasAnyValue, readValues } from './value-clauses.ts';
 
@@ -39,7 +41,6 @@ export class FilterCompiler {
   readonly texts: SearchCompiler;
   readonly #engine: Engine;
   readonly #problems: Problems;
-  #clausesLeft: number = LIMITS.filterClauses;
 
   constructor(engine: Engine, problems: Problems) {
     this.#engine = engine;
@@ -56,7 +57,7 @@ export class FilterCompiler {
   ): Condition[] {
     if (!isPlainObject(filter)) return this.#refuse(`${where} needs an object`, filter);
     if (depth > LIMITS.filterDepth) {
-      this.#problems.refuse(`The filter is nested past the limit of ${LIMITS.filterDepth} levels.`);
+      this.#problems.refuse(pastLimit('The filter', LIMITS.filterDepth, 'levels', 'Flatten it'));
       return [];
     }
     this.#problems.skipUnknownKeys(filter, knownKeys, this.#engine.fields);
@@ -153,13 +154,7 @@ export class FilterCompiler {
 
   /** Charges the parts to the limit on clauses. Past it there are none left to compile. */
   #counted<Part>(parts: Part[]): Part[] {
-    this.#clausesLeft -= parts.length;
-    if (this.#clausesLeft >= 0) return parts;
-    this.#problems.refuse(
-      `The filter has more than the limit of ${LIMITS.filterClauses} clauses. ` +
-        'List the values of one field in one "equal".',
-    );
-    return [];
+    return this.#problems.charge('filterClauses', parts.length) ? parts : [];
   }
 
   #refuse(needs: string, given: unknown): [] {

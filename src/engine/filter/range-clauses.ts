@@ -1,12 +1,14 @@
 import { DAY_MS, isWholeDay } from '../../contract/dates.ts';
 import type { FieldType, ManifestField } from '../../contract/manifest.ts';
 import { quote } from '../../contract/nearest-name.ts';
+import { describeValue } from '../columns/describe-value.ts';
 import { readNumber } from '../columns/read-number.ts';
 import { countBelow, countUpTo } from '../columns/vector.ts';
+import { isPlainObject, listOf } from '../query/loose-values.ts';
 import { hasCodes, type Clause } from './clause.ts';
 import { unionOfSpans, type Span } from '../rows/code-spans.ts';
 import type { Engine } from '../query/engine.ts';
-import { describeValue, isPlainObject, listOf, type Problems } from '../query/problems.ts';
+import type { Problems } from '../query/problems.ts';
 
 const RANGE_KEYS = ['min', 'max', 'minExclusive', 'maxExclusive'];
 

@@ -1,7 +1,8 @@
+import { isPlainObject } from '../query/loose-values.ts';
 import { allOf, type Clause } from './clause.ts';
 import { FILTER_KEYS, FilterCompiler, type Condition } from './compile-filter.ts';
 import type { Engine } from '../query/engine.ts';
-import { isPlainObject, type Problems } from '../query/problems.ts';
+import type { Charge, Problems } from '../query/problems.ts';
 import { isSameSignature, signatureOf, type Signature } from './signature.ts';
 
 const MOST_FILTERS = 4;
@@ -28,7 +29,7 @@ export class CompiledFilter {
 /** Every call of a dashboard's frame brings the same filter, so it is compiled for the first alone. */
 export class RecentFilters {
   readonly #engine: Engine;
-  #recent: { signature: Signature; filter: CompiledFilter }[] = [];
+  #recent: { signature: Signature; filter: CompiledFilter; charges: Charge[] }[] = [];
 
   constructor(engine: Engine) {
     this.#engine = engine;
@@ -46,13 +47,16 @@ export class RecentFilters {
       signature && this.#recent.find((each) => isSameSignature(each.signature, signature));
     if (known) {
       problems.skipUnknownKeys(given, knownKeys, this.#engine.fields);
+      for (const [limit, amount] of known.charges) problems.charge(limit, amount);
       return known.filter;
     }
+    const firstCharge = problems.charges.length;
     const compiler = new FilterCompiler(this.#engine, problems);
     const filter = new CompiledFilter(compiler.conditions(given, where, knownKeys));
     // A filter with a problem has to report it each time.
     if (signature && problems.isClear) {
-      this.#recent = [{ signature, filter }, ...this.#recent.slice(0, MOST_FILTERS - 1)];
+      const charges = problems.charges.slice(firstCharge);
+      this.#recent = [{ signature, filter, charges }, ...this.#recent.slice(0, MOST_FILTERS - 1)];
     }
     return filter;
   }

@@ -1,12 +1,14 @@
 import type { ManifestField } from '../../contract/manifest.ts';
 import { didYouMean, quote } from '../../contract/nearest-name.ts';
+import { describeValue } from '../columns/describe-value.ts';
 import { NULL_CODE } from '../columns/dictionary.ts';
 import { getOwn, type JsonScalar } from '../columns/json.ts';
 import { codeOfValue } from '../columns/typed-values.ts';
+import { isPlainObject, listOf } from '../query/loose-values.ts';
 import { anyOf, hasCodes, type Clause } from './clause.ts';
 import { spansOfCodes } from '../rows/code-spans.ts';
 import type { Engine } from '../query/engine.ts';
-import { describeValue, isPlainObject, listOf, type Problems } from '../query/problems.ts';
+import type { Problems } from '../query/problems.ts';
 
 const MOST_LABELS_COMPARED = 1000;
 

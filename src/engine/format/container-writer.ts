@@ -1,12 +1,5 @@
-import {
-  alignTo8,
-  HEADER_AT,
-  HEADER_LENGTH_AT,
-  MAGIC,
-  mostValuesIn,
-  viewOf,
-  type Slot,
-} from './container.ts';
+import { alignTo8, HEADER_AT, HEADER_LENGTH_AT, MAGIC, viewOf, type Slot } from './container.ts';
+import { leastBytesFor } from './value-budget.ts';
 
 /** Collects the blocks of a body, and then puts the header before them. */
 export class ContainerWriter {
@@ -26,7 +19,7 @@ export class ContainerWriter {
 
   /** Lengthens the body until a reader believes that it holds so many values. */
   padFor(count: number): void {
-    while (mostValuesIn(this.#end) < count) this.add(new Uint8Array(1024));
+    this.#end = Math.max(this.#end, leastBytesFor(count));
   }
 
   finish(header: object): Uint8Array<ArrayBuffer> {

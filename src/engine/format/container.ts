@@ -22,11 +22,6 @@ export interface Container {
   readonly body: Uint8Array;
 }
 
-/** Some values take no bytes, so this is what keeps a small file from asking for a huge array. */
-export function mostValuesIn(bodyLength: number): number {
-  return 65_536 + bodyLength * 64;
-}
-
 export function alignTo8(offset: number): number {
   return Math.ceil(offset / 8) * 8;
 }

@@ -1,7 +1,8 @@
 import { LyraError } from '../../contract/error.ts';
 import { quote } from '../../contract/nearest-name.ts';
 import type { Dataset } from '../columns/dataset.ts';
-import { readColumnar, readJsonItems } from './columnar/read-columnar.ts';
+import { readColumnar } from './columnar/read-columnar.ts';
+import { readJsonItems } from './columnar/read-json-items.ts';
 import { readContainer } from './container.ts';
 import { readPacked } from './packed/read-packed.ts';
 import { asObject, asString } from './untrusted.ts';

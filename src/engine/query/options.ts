@@ -1,7 +1,10 @@
 import type { ManifestField } from '../../contract/manifest.ts';
+import { describeValue } from '../columns/describe-value.ts';
 import type { Fields } from '../columns/fields.ts';
 import { readNumber } from '../columns/read-number.ts';
-import { describeValue, findField, listOf, type FieldUse, type Problems } from './problems.ts';
+import { findField, type FieldUse } from './find-field.ts';
+import { listOf } from './loose-values.ts';
+import type { Problems } from './problems.ts';
 
 /** Reads the options that stand beside a filter. One of the wrong shape is skipped, with a warning. */
 export class Options {

@@ -1,23 +1,43 @@
-import type { ManifestField } from '../../contract/manifest.ts';
+import { LIMITS, pastLimit } from '../../contract/limits.ts';
 import { didYouMean, quote } from '../../contract/nearest-name.ts';
+import { printable } from '../../contract/printable.ts';
 import type { Fields } from '../columns/fields.ts';
+import { howToFilter } from './find-field.ts';
 
 const MOST_WARNINGS = 20;
 
-const FIELD_USES = {
-  all: 'a field of this bundle',
-  indexed: 'a facet, alias, id or range field',
-  facets: 'a facet field',
-  ranges: 'a range field',
-  aliases: 'an alias',
+/** The limits that hold for all the filters and searches of one call together. */
+const SHARED_LIMITS = {
+  filterClauses: ['The filter', 'clauses', 'List the values of one field in one "equal"'],
+  searchCharacters: ['The search', 'characters', 'Shorten it'],
+  searchWords: ['The search', 'words', 'Shorten it'],
+  searchParts: ['The search', 'parts', 'Join some of them'],
 } as const;
 
-export type FieldUse = keyof typeof FIELD_USES;
+export type Charge = readonly [limit: keyof typeof SHARED_LIMITS, amount: number];
+
+/** Thrown where a limit shows only once the work has begun. */
+export class Refusal extends Error {}
+
+/** Runs a call. After a `Refusal` it runs again with nothing to match, for the shape of its answer. */
+export function withProblems<Answer>(run: (problems: Problems) => Answer): Answer {
+  try {
+    return run(new Problems());
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    const problems = new Problems();
+    problems.refuse(error.message);
+    return run(problems);
+  }
+}
 
 /** What is wrong with one call. A query never throws: it reports here. */
 export class Problems {
   /** Set once the filter cannot be understood, in which case nothing matches. */
   isRefused = false;
+  /** What the call has spent of its limits, in order. */
+  readonly charges: Charge[] = [];
+  readonly #spent = { filterClauses: 0, searchCharacters: 0, searchWords: 0, searchParts: 0 };
   #warningsLeft = MOST_WARNINGS;
   #messages: Set<string> | undefined;
 
@@ -28,12 +48,25 @@ export class Problems {
   /** A message that takes work to write can be a function, which is not called once there are enough. */
   warn(message: string | (() => string)): void {
     if (this.#warningsLeft-- > 0)
-      (this.#messages ??= new Set()).add(typeof message === 'string' ? message : message());
+      (this.#messages ??= new Set()).add(
+        printable(typeof message === 'string' ? message : message()),
+      );
   }
 
   refuse(message: string): void {
     this.isRefused = true;
     this.warn(`${message} Nothing matches until this is fixed.`);
+  }
+
+  /** Spends some of a limit. Past it, the call is refused and this gives false. */
+  charge(limit: Charge[0], amount: number): boolean {
+    const before = this.#spent[limit];
+    if (before > LIMITS[limit]) return false;
+    this.charges.push([limit, amount]);
+    if ((this.#spent[limit] = before + amount) <= LIMITS[limit]) return true;
+    const [subject, unit, fix] = SHARED_LIMITS[limit];
+    this.refuse(pastLimit(subject, LIMITS[limit], unit, fix));
+    return false;
   }
 
   /** Warns of the keys that are not known, which are then skipped. */
@@ -54,42 +87,4 @@ export class Problems {
   report(): { warnings?: string[] } {
     return this.#messages ? { warnings: [...this.#messages] } : {};
   }
-}
-
-/** The field, or else the sentence that says why it cannot be used there. */
-export function findField(
-  fields: Fields,
-  use: FieldUse,
-  name: unknown,
-  where: string,
-): ManifestField | string {
-  if (typeof name !== 'string') return `${where} needs a field name, not ${describeValue(name)}.`;
-  const field = fields[use].get(name);
-  if (field) return field;
-  const hint = didYouMean(name, fields[use].keys());
-  if (!fields.all.has(name)) return `Unknown field ${quote(name)} in ${where}.${hint}`;
-  return `${where} needs ${FIELD_USES[use]}, and ${quote(name)} is not one. ${howToFilter(fields, name)}`;
-}
-
-function howToFilter(fields: Fields, name: string): string {
-  if (fields.ranges.has(name)) return 'Filter it under "ranges".';
-  if (fields.indexed.has(name)) return 'Filter it under "equal".';
-  return 'It is not indexed: only "notEqual", "isNull", "isNotNull" and "sort" take it.';
-}
-
-export function describeValue(value: unknown): string {
-  if (typeof value === 'string') return quote(value);
-  if (typeof value === 'number' || typeof value === 'boolean') return String(value);
-  if (value === null || value === undefined) return String(value);
-  if (Array.isArray(value)) return 'an array';
-  return typeof value === 'object' ? 'an object' : `a ${typeof value}`;
-}
-
-/** A list without the `undefined`s, which count as absent. A single value is a list of one. */
-export function listOf(given: unknown): unknown[] {
-  return Array.isArray(given) ? given.filter((each) => each !== undefined) : [given];
-}
-
-export function isPlainObject(value: unknown): value is Record<string, unknown> {
-  return Object.prototype.toString.call(value) === '[object Object]';
 }

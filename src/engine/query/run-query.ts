@@ -12,7 +12,7 @@ import { NOTHING, type Clause } from '../filter/clause.ts';
 import { FILTER_KEYS } from '../filter/compile-filter.ts';
 import type { Engine } from './engine.ts';
 import { Options } from './options.ts';
-import { Problems } from './problems.ts';
+import type { Problems } from './problems.ts';
 import type { RowSet } from '../rows/row-set.ts';
 import { compileSort } from './sort-keys.ts';
 import { sortedPage } from './sort-page.ts';
@@ -28,8 +28,7 @@ const QUERY_KEYS: readonly (keyof LyraQuery)[] = [
 ];
 
 /** Normalize, find the rows, count, sort, slice, materialize. */
-export function runQuery(engine: Engine, query: LyraQuery): LyraResult<Json> {
-  const problems = new Problems();
+export function runQuery(engine: Engine, query: LyraQuery, problems: Problems): LyraResult<Json> {
   const options = new Options(query, problems);
   const filter = engine.filters.compile(query, 'A query', QUERY_KEYS, problems);
   const clause = problems.isRefused ? NOTHING : filter.clause();
@@ -72,7 +71,15 @@ function pageOf(
 
 function materialize({ dataset }: Engine, rows: Int32Array, select?: readonly string[]): Json[] {
   if (!select) return Array.from(rows, (row) => dataset.records.read(row));
-  const wanted = (key: string): boolean => select.some((path) => startsPath(key, path));
+  const isWanted = new Map<string, boolean>();
+  const wanted = (key: string): boolean => {
+    if (!isWanted.has(key))
+      isWanted.set(
+        key,
+        select.some((path) => startsPath(key, path)),
+      );
+    return isWanted.get(key)!;
+  };
   return Array.from(rows, (row) => pickPaths(dataset.records.read(row, wanted), select));
 }
 

@@ -1,9 +1,12 @@
 import { codeCount, type Column } from '../columns/column.ts';
+import { describeValue } from '../columns/describe-value.ts';
 import { NULL_CODE } from '../columns/dictionary.ts';
 import { allocateUints, type UintArray } from '../columns/vector.ts';
 import type { ColumnIndex } from '../rows/column-index.ts';
 import type { Engine } from './engine.ts';
-import { describeValue, findField, isPlainObject, listOf, type Problems } from './problems.ts';
+import { findField } from './find-field.ts';
+import { isPlainObject, listOf } from './loose-values.ts';
+import type { Problems } from './problems.ts';
 
 /** One step of a sort, on codes. */
 export interface SortStep {

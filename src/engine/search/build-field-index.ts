@@ -1,4 +1,6 @@
 import type { Analyzer } from '../../contract/analyzer.ts';
+import { LIMITS } from '../../contract/limits.ts';
+import { tooManyTexts } from '../build/encode-texts.ts';
 import type { FieldValues } from '../build/field-columns.ts';
 import { StringTable } from '../columns/string-table.ts';
 import { narrowUints, vectorOf } from '../columns/vector.ts';
@@ -68,6 +70,7 @@ function collectTerms(
         if (!term.isStopWord) lengths[row]!++;
       }
       position += GAP_BETWEEN_TEXTS;
+      if (terms.size > LIMITS.distinctTexts) throw tooManyTexts();
     });
   });
   return { terms, lengths };

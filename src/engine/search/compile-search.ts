@@ -1,10 +1,12 @@
-import { LIMITS } from '../../contract/limits.ts';
+import { pastLimit, LIMITS } from '../../contract/limits.ts';
 import type { SearchSettings } from '../../contract/manifest.ts';
 import { didYouMean, quote } from '../../contract/nearest-name.ts';
 import type { TextOptions } from '../../contract/text-query.ts';
+import { describeValue } from '../columns/describe-value.ts';
 import { getOwn } from '../columns/json.ts';
 import type { Engine } from '../query/engine.ts';
-import { describeValue, isPlainObject, listOf, type Problems } from '../query/problems.ts';
+import { isPlainObject, listOf } from '../query/loose-values.ts';
+import type { Problems } from '../query/problems.ts';
 import { isBlank, parseText } from './parse-text.ts';
 import type { PlanField, SearchPlan } from './plan.ts';
 
@@ -47,9 +49,6 @@ export const NO_MATCH: SearchPlan = { kind: 'tree', combine: 'OR', parts: [] };
 export class SearchCompiler {
   readonly #engine: Engine;
   readonly #problems: Problems;
-  #charactersLeft: number = LIMITS.searchCharacters;
-  #wordsLeft: number = LIMITS.searchWords;
-  #nodesLeft: number = LIMITS.searchWords * 2;
 
   constructor(engine: Engine, problems: Problems) {
     this.#engine = engine;
@@ -70,11 +69,10 @@ export class SearchCompiler {
 
   /** Blank text has no plan. */
   plan(query: unknown, inherited: TextOptions, depth = 0): SearchPlan | undefined {
-    if (depth > LIMITS.searchDepth || this.#nodesLeft-- <= 0) {
-      return this.#refuse(
-        `A search is limited to ${LIMITS.searchDepth} levels and ${LIMITS.searchWords * 2} parts.`,
-      );
+    if (depth > LIMITS.searchDepth) {
+      return this.#refuse(pastLimit('The search', LIMITS.searchDepth, 'levels', 'Flatten it'));
     }
+    if (!this.#problems.charge('searchParts', 1)) return NO_MATCH;
     if (typeof query === 'string' || typeof query === 'number')
       return this.#text(String(query), inherited);
     if (isPlainObject(query)) {
@@ -103,18 +101,15 @@ export class SearchCompiler {
   }
 
   #text(text: string, options: TextOptions): SearchPlan | undefined {
-    if ((this.#charactersLeft -= text.length) < 0) {
-      return this.#refuse(`A search is limited to ${LIMITS.searchCharacters} characters.`);
-    }
+    if (!this.#problems.charge('searchCharacters', text.length)) return NO_MATCH;
     if (isBlank(text)) return undefined;
     const { manifest, analyzer } = this.#engine.dataset;
     if (!manifest.search || !analyzer) {
       return this.#refuse('This bundle has no text index. Build it with "search" in its config.');
     }
     const units = parseText(text, analyzer, options);
-    for (const { words } of units) this.#wordsLeft -= words.length;
-    if (this.#wordsLeft < 0)
-      return this.#refuse(`A search is limited to ${LIMITS.searchWords} words.`);
+    const wordCount = units.reduce((count, { words }) => count + words.length, 0);
+    if (!this.#problems.charge('searchWords', wordCount)) return NO_MATCH;
     const fields = this.#fields(manifest.search, options);
     return {
       kind: 'text',
@@ -129,8 +124,9 @@ export class SearchCompiler {
     settings: SearchSettings,
     { fields = settings.fields, boost = {} }: TextOptions,
   ): PlanField[] {
+    const [searched, wanted] = [new Set(settings.fields), new Set(fields)];
     const unknown = [...fields, ...Object.keys(boost)].find(
-      (name) => name !== undefined && !settings.fields.includes(name),
+      (name) => name !== undefined && !searched.has(name),
     );
     if (unknown !== undefined) {
       this.#refuse(
@@ -138,7 +134,7 @@ export class SearchCompiler {
       );
     }
     return settings.fields.flatMap((name, place) =>
-      fields.includes(name)
+      wanted.has(name)
         ? { place, boost: getOwn(boost, name) ?? getOwn(settings.boost, name) ?? 1 }
         : [],
     );

@@ -1,3 +1,4 @@
+import { corrupt } from '../columns/corrupt.ts';
 import type { StringTable } from '../columns/string-table.ts';
 import type { Vector } from '../columns/vector.ts';
 
@@ -35,5 +36,13 @@ export type TermRange = readonly [start: number, end: number];
 
 export function termsOfGroup({ offsets, terms }: StemGroups, group: number): number[] {
   const start = offsets.at(group);
-  return Array.from({ length: offsets.at(group + 1) - start }, (_, i) => terms.at(start + i));
+  const members = Array.from({ length: offsets.at(group + 1) - start }, (_, i) =>
+    terms.at(start + i),
+  );
+  if (members.some((term, i) => term <= members[i - 1]!)) throw repeatedTerm();
+  return members;
+}
+
+export function repeatedTerm(): Error {
+  return corrupt('the stems of the text index repeat a term');
 }

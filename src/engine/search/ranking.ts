@@ -1,4 +1,4 @@
-import { termsOfGroup, type FieldIndex, type TermRange } from './field-index.ts';
+import { repeatedTerm, termsOfGroup, type FieldIndex, type TermRange } from './field-index.ts';
 import { rangeOfTerm } from './find-terms.ts';
 import type { RankingName } from './plan.ts';
 import { PostingCursor } from './posting-cursor.ts';
@@ -65,6 +65,7 @@ export function vectorLengths(
   const squares = new Float64Array(rowCount);
   for (const index of indexes) {
     const { stems } = index;
+    if (stems && new Set(stems.terms.toArray()).size < stems.terms.length) throw repeatedTerm();
     for (let group = 0; group < (stems?.keys ?? index.terms).length; group++) {
       frequencies.clear();
       addFrequencies(

@@ -6,7 +6,7 @@ import { allOf, matchesText, NOTHING } from '../filter/clause.ts';
 import { FilterCompiler } from '../filter/compile-filter.ts';
 import type { Engine } from '../query/engine.ts';
 import { Options } from '../query/options.ts';
-import { Problems } from '../query/problems.ts';
+import type { Problems } from '../query/problems.ts';
 import { NO_MATCH, TEXT_OPTION_KEYS } from './compile-search.ts';
 import { bestRows } from './relevance.ts';
 import type { Found } from './searcher.ts';
@@ -20,9 +20,10 @@ export function runSearch(
   engine: Engine,
   query: unknown,
   given: SearchOptions<Json>,
+  problems: Problems,
 ): SearchResult<Json> {
   const startedAt = performance.now();
-  const problems = new Problems();
+
   const options = new Options(given, problems);
   const compiler = new FilterCompiler(engine, problems);
   problems.skipUnknownKeys(given, OWN_KEYS, engine.fields);

@@ -35,6 +35,8 @@ export interface Scoring {
   /** Free for a unit to use. */
   frequencies: ScoreMap;
   evidence: Evidence[];
+  /** Told of the runs of terms that a word expands to. */
+  onExpand: (count: number) => void;
 }
 
 /** Scores the rows that match a word or phrase. Returns its squared weight in the query's vector. */
@@ -107,6 +109,7 @@ function scoreLooser(
   const firstSlot = scores.size;
   for (const { index, weight, boost, place } of scoring.fields) {
     const { terms, covers, closeness } = match(index);
+    scoring.onExpand(terms.length);
     for (let i = 0; i < terms.length; i++) {
       const cursor = new PostingCursor(index, terms[i]!);
       while (cursor.next()) {

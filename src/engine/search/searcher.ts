@@ -1,4 +1,6 @@
+import { LIMITS, pastLimit } from '../../contract/limits.ts';
 import type { Dataset } from '../columns/dataset.ts';
+import { Refusal } from '../query/problems.ts';
 import { termsOfRows, type Evidence, type MatchedTerms } from './evidence.ts';
 import type { Combination, SearchPlan, TextPlan } from './plan.ts';
 import { FrequencyWeight, vectorLengths } from './ranking.ts';
@@ -18,6 +20,7 @@ export class Searcher {
   readonly #maps: ScoreMap[] = [];
   #last: (Found & { key: string }) | undefined;
   #norms: Float64Array | undefined;
+  #expansions = 0;
 
   constructor(dataset: Dataset) {
     this.#dataset = dataset;
@@ -27,6 +30,7 @@ export class Searcher {
     const key = JSON.stringify(plan);
     if (this.#last?.key !== key) {
       this.#last = undefined;
+      this.#expansions = 0;
       const evidence: Evidence[] = [];
       this.#last = { key, evidence, scores: this.#run(plan, 1, evidence) };
     }
@@ -74,6 +78,7 @@ export class Searcher {
         fields,
         frequencies,
         evidence: seen,
+        onExpand: (count) => this.#countExpansions(count),
       };
       const ofUnit = this.#emptyMap(at);
       const weight = scoreUnit(unit, scoring, ofUnit);
@@ -100,6 +105,19 @@ export class Searcher {
       else scores.keep(next, combination === 'AND');
     }
     return scores;
+  }
+
+  // Leaving some terms out would give a wrong count, so the whole search is refused.
+  #countExpansions(count: number): void {
+    if ((this.#expansions += count) <= LIMITS.searchExpansions) return;
+    throw new Refusal(
+      pastLimit(
+        'The search',
+        LIMITS.searchExpansions,
+        'loosely matching words',
+        'Use fewer words or edits',
+      ),
+    );
   }
 
   #emptyMap(level: number): ScoreMap {

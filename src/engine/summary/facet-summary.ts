@@ -9,11 +9,12 @@ import { NULL_CODE, valueOfCode } from '../columns/dictionary.ts';
 import { typedValueOfCode } from '../columns/typed-values.ts';
 import { labelsOf } from '../query/aliases.ts';
 import { BestOf } from '../query/best-of.ts';
+import { findField } from '../query/find-field.ts';
 import { containing } from './contains.ts';
 import type { Engine } from '../query/engine.ts';
 import { measureGroups } from './measure.ts';
 import { Options } from '../query/options.ts';
-import { findField, Problems } from '../query/problems.ts';
+import type { Problems } from '../query/problems.ts';
 import { SUMMARY_KEYS, summaryRows } from './summary-rows.ts';
 
 const KEYS: readonly (keyof FacetSummaryOptions)[] = [
@@ -30,8 +31,8 @@ export function summarizeFacet(
   engine: Engine,
   name: string,
   given: FacetSummaryOptions,
+  problems: Problems,
 ): FacetSummary {
-  const problems = new Problems();
   const field = findField(engine.fields, 'facets', name, 'getFacetSummary');
   if (typeof field === 'string') return { field: name, values: [], warnings: [field] };
 

@@ -1,11 +1,12 @@
 import type { ManifestField } from '../../contract/manifest.ts';
 import type { Measures, RangeSummary, RangeSummaryOptions } from '../../contract/summary.ts';
 import { countBelow, countUpTo } from '../columns/vector.ts';
+import { findField } from '../query/find-field.ts';
 import { binEdges } from './bin-edges.ts';
 import type { Engine } from '../query/engine.ts';
 import { measureGroups, NO_MEASURES } from './measure.ts';
 import { Options } from '../query/options.ts';
-import { findField, Problems } from '../query/problems.ts';
+import type { Problems } from '../query/problems.ts';
 import type { RowSet } from '../rows/row-set.ts';
 import { SUMMARY_KEYS, summaryRows } from './summary-rows.ts';
 
@@ -16,8 +17,8 @@ export function summarizeRange(
   engine: Engine,
   name: string,
   given: RangeSummaryOptions,
+  problems: Problems,
 ): RangeSummary {
-  const problems = new Problems();
   const field = findField(engine.fields, 'ranges', name, 'getRangeSummary');
   if (typeof field === 'string') {
     return { field: name, domain: null, ...NO_VALUES, bins: [], warnings: [field] };

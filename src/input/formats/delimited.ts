@@ -1,9 +1,9 @@
-import { badData, type Settings } from '../problems.ts';
+import { LIMITS } from '../../contract/limits.ts';
+import type { Settings } from '../problems.ts';
 import { Table } from '../table/table.ts';
 import { checkLength, type Text } from '../text.ts';
 import { detectDelimiter } from './delimiter.ts';
-
-type Parse = (text: string, options: object) => string[][];
+import { linesIn, parseQuoted, type Parse } from './quoted-rows.ts';
 
 const SAMPLE_CHARACTERS = 1 << 16;
 
@@ -37,7 +37,7 @@ export async function readDelimited(
       : batch
           .split('\n')
           .slice(0, -1)
-          .map((row) => row.split(delimiter));
+          .map((row) => row.split(delimiter, LIMITS.tableColumns + 1));
     // A quoted cell goes on in the next piece. Doubling keeps the retries linear.
     retryAt = rows ? 0 : pending.length * 2;
     if (!rows) return;
@@ -68,47 +68,4 @@ function lastEndOutsideQuotes(text: string): number {
     else if (code === 10 && !isInside) end = index + 1;
   }
   return end;
-}
-
-function linesIn(row: readonly string[]): number {
-  let lines = 1;
-  for (const cell of row) if (cell.includes('\n')) lines += cell.split('\n').length - 1;
-  return lines;
-}
-
-/** The rows, or nothing if the text ends inside a quoted cell and more is to come. */
-function parseQuoted(
-  parse: Parse,
-  text: string,
-  delimiter: string,
-  firstLine: number,
-  isLast: boolean,
-): string[][] | undefined {
-  const options = { delimiter, record_delimiter: '\n', relax_column_count: true, trim: true };
-  try {
-    return parse(text, options);
-  } catch (error) {
-    if (isUnclosed(error) && !isLast) return undefined;
-  }
-  // A stray quote, as in `5" pipe`, is a character, unless it would swallow the next row.
-  let line = firstLine;
-  const on_record = (row: string[]): string[] => {
-    if (row.some((cell) => cell.startsWith('"') && cell.includes('\n')))
-      throw new Error('Stray quote');
-    line += linesIn(row);
-    return row;
-  };
-  try {
-    return parse(text, { ...options, trim: false, ltrim: true, relax_quotes: true, on_record });
-  } catch (error) {
-    if (isUnclosed(error) && !isLast) return undefined;
-    throw badData(
-      `The row on line ${line} opens a quote that it does not close. Close it, and write a quote inside a cell as "".`,
-      error,
-    );
-  }
-}
-
-function isUnclosed(error: unknown): boolean {
-  return (error as { code?: string }).code === 'CSV_QUOTE_NOT_CLOSED';
 }

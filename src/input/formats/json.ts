@@ -1,5 +1,8 @@
 import { quote } from '../../contract/nearest-name.ts';
+
+import { isObject } from '../../engine/columns/json.ts';
 import { badData, option, reasonOf, type Settings } from '../problems.ts';
+import { checkRows } from '../table/check-size.ts';
 import { retypeRecords } from '../table/retype-records.ts';
 import { Table } from '../table/table.ts';
 import { checkLength, type Text } from '../text.ts';
@@ -12,32 +15,41 @@ export async function readJson(text: Text, settings: Settings): Promise<Fields[]
   const items = isLines ? await readLines(text) : findList(await readDocument(text), settings);
   if (items.length > 0 && items.every(Array.isArray)) {
     const table = new Table(settings, 'row');
-    items.forEach((row: unknown[], index) => table.add(row.map(toCell), index + 1));
+    items.forEach((row: unknown[], index) =>
+      table.add(
+        row.map((value) => toCell(value, index + 1)),
+        index + 1,
+      ),
+    );
     return table.finish();
   }
-  const stray = items.findIndex((item) => !isFields(item));
+  const stray = items.findIndex((item) => !isObject(item));
   if (stray >= 0) throw badData(`Item ${stray + 1} is not an object. Each record must be one.`);
   return retypeRecords(items as Fields[], settings);
 }
 
-function toCell(value: unknown): string | number {
+function toCell(value: unknown, line: number): string | number {
   if (typeof value === 'string' || typeof value === 'number') return value;
-  return value === null ? '' : JSON.stringify(value);
-}
-
-function isFields(value: unknown): value is Fields {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
+  if (value === null) return '';
+  try {
+    return JSON.stringify(value);
+  } catch {
+    throw badData(`A value on row ${line} is nested too deeply. Flatten it.`);
+  }
 }
 
 /** Whether the first line is a whole value, and more follows it. */
 async function startsAsLines(text: Text): Promise<boolean> {
-  let start = '';
+  let first: string | undefined;
   for await (const piece of text()) {
-    start = (start + piece).trimStart();
-    const end = start.indexOf('\n');
-    if (start.slice(end).trim() === '') continue;
+    let rest = piece.trimStart();
+    if (rest !== '' && first === undefined) {
+      const end = rest.indexOf('\n');
+      [first, rest] = [rest.slice(0, end), rest.slice(end).trimStart()];
+    }
+    if (rest === '') continue;
     try {
-      return typeof JSON.parse(start.slice(0, end)) === 'object';
+      return typeof JSON.parse(first!) === 'object';
     } catch {
       return false;
     }
@@ -56,7 +68,7 @@ async function readLines(text: Text): Promise<unknown[]> {
       if (typeof item !== 'object' || item === null) {
         throw badData(`The value on line ${line} is not an object. Each record must be one.`);
       }
-      items.push(item);
+      checkRows(items.push(item));
     }
   }
   return items;
@@ -75,7 +87,7 @@ function parse(json: string, line?: number): unknown {
   } catch (error) {
     const position = /position (\d+)/.exec(reasonOf(error))?.[1];
     line ??= position ? json.slice(0, Number(position)).split('\n').length : undefined;
-    throw badData(`The JSON is broken${line ? ` on line ${line}` : ''}: ${reasonOf(error)}`, error);
+    throw badData(`The JSON is broken${line ? ` on line ${line}` : ''}: ${reasonOf(error)}`);
   }
   if (!/[:,[]\s*-?\d{16}/.test(json)) return value;
   // JSON.parse rounds an integer that is too long for a double.
@@ -106,7 +118,7 @@ function findList(document: unknown, { jsonKey, onWarning }: Settings): unknown[
   if (only && other)
     throw badData(`The JSON holds several lists: ${names}. Pick one with ${option('jsonKey')}.`);
   if (only) return only[1];
-  if (isFields(document) && !Object.values(document).every(isFields)) {
+  if (isObject(document) && !Object.values(document).every(isObject)) {
     onWarning('The JSON holds no list of records, and was read as one record.');
     return [document];
   }
@@ -116,7 +128,7 @@ function findList(document: unknown, { jsonKey, onWarning }: Settings): unknown[
 }
 
 function listsIn(value: unknown, prefix: string, depth: number): [string, unknown[]][] {
-  if (!isFields(value) || depth === 0) return [];
+  if (!isObject(value) || depth === 0) return [];
   return Object.entries(value).flatMap(([key, inner]): [string, unknown[]][] =>
     Array.isArray(inner) ? [[prefix + key, inner]] : listsIn(inner, `${prefix}${key}.`, depth - 1),
   );

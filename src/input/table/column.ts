@@ -1,3 +1,5 @@
+import { limitExceeded, LIMITS } from '../../contract/limits.ts';
+
 /** Text, or a number that the file itself marks as one. An empty cell is `''`. */
 export type Cell = string | number;
 
@@ -17,6 +19,9 @@ export class Column {
   add(cell: Cell, line: number): void {
     let code = this.#codeOf.get(cell);
     if (code === undefined) {
+      if (this.cells.length >= LIMITS.distinctTexts) {
+        throw limitExceeded('A column', LIMITS.distinctTexts, 'different texts', 'Split the file');
+      }
       code = this.cells.push(cell) - 1;
       this.lines.push(line);
       this.#codeOf.set(cell, code);

@@ -1,21 +1,14 @@
-import { LyraError } from '../../contract/error.ts';
 import { quote } from '../../contract/nearest-name.ts';
 import { badData, option, type Settings } from '../problems.ts';
+import { checkCells, checkColumns, checkRows } from './check-size.ts';
 import { Column, type Cell } from './column.ts';
 import { findHeader, isFilled, looksLikeData, uniqueNames, type Row } from './header.ts';
 import { checkTypeNames, typeColumns } from './type-columns.ts';
 
 const SAMPLE_ROWS = 50;
-const MOST_CELLS = 100_000_000;
-const MOST_COLUMNS = 16_384;
 
-export function checkCells(rows: number, columns: number): void {
-  if (rows * columns <= MOST_CELLS && columns <= MOST_COLUMNS) return;
-  throw new LyraError(
-    'LIMIT_EXCEEDED',
-    `The table spans ${rows} rows by ${columns} columns; the limits are ${MOST_CELLS} cells and ` +
-      `${MOST_COLUMNS} columns. Delete stray cells far from the data, or split the file.`,
-  );
+function onOneLine(name: string): string {
+  return name.replace(/\s+/g, (space) => (space.includes('\n') ? ' ' : space));
 }
 
 /** Takes rows of cells as they are parsed, finds their header, and gives typed records. */
@@ -37,6 +30,7 @@ export class Table {
   }
 
   add(cells: Cell[], line: number): void {
+    checkColumns(cells.length);
     for (let index = 0; index < cells.length; index++) {
       const cell = cells[index];
       if (typeof cell === 'string') cells[index] = cell.trim();
@@ -88,7 +82,7 @@ export class Table {
       throw badData(
         headerRow
           ? `There is no header on ${this.#unit} ${headerRow}. Check ${option('headerRow')}.`
-          : 'The table is empty.',
+          : 'The table is empty. Give it a header and rows.',
       );
     }
     if (at > 0) {
@@ -101,9 +95,9 @@ export class Table {
         `The header looks like data. If the file has none, set ${option('headerRow')} to 0.`,
       );
     }
-    checkCells(1, header.cells.length);
+
     this.#header = headerRow === 0 ? header.cells.map(() => '') : header.cells;
-    const columns = this.#header.map((name) => new Column(String(name).replace(/\s*\n\s*/g, ' ')));
+    const columns = this.#header.map((name) => new Column(onOneLine(String(name))));
     for (const row of this.#sample.slice(headerRow === 0 ? 0 : at + 1)) this.#append(columns, row);
     return (this.#columns = columns);
   }
@@ -118,7 +112,8 @@ export class Table {
       );
       return;
     }
-    checkCells(++this.#rows, columns.length);
+    checkRows(++this.#rows);
+    checkCells(this.#rows * columns.length);
     for (let index = 0; index < columns.length; index++)
       columns[index]!.add(cells[index] ?? '', line);
     this.#last = row;

@@ -94,7 +94,7 @@ describe('a query that cannot be understood', () => {
     [{ ranges: { colour: { min: 1 } } }, /needs a range field, and "colour" is not one/],
     [{ and: {} }, /needs an array of filters/],
     [nested(40), /limit of 32 levels/],
-    [{ and: Array.from({ length: 3000 }, () => ({})) }, /limit of 2000 clauses/],
+    [{ and: Array.from({ length: 3000 }, () => ({})) }, /limit of 2,000 clauses/],
   ])('matches nothing and says why (%#)', (query, warning) => {
     expect(colours.query(query)).toMatchObject({ total: 0, items: [] });
     expect(colours.query(query).warnings[0]).toMatch(warning);

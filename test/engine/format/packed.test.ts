@@ -49,7 +49,7 @@ test.each([
   [Uint8Array.of(0x1f, 0x8b, 8), /gzipped/],
   [edited(bytes, (header) => header.blocks.items.version++), /Upgrade lyra-react/],
   [edited(bytes, (header) => header.blocks.items.length++), /row count/],
-  [edited(bytes, (header) => (header.blocks.items.root.shapeIds.count = 4e7)), /out of range/],
+  [edited(bytes, (header) => (header.blocks.items.root.shapeIds.count = 4e7)), /claim more values/],
 ])('says what is wrong with a file (%#)', (damaged, message) => {
   expect(() => LyraBundle.load(damaged)).toThrow(message);
 });

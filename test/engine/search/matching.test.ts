@@ -142,9 +142,9 @@ test('where and filter apply before limit, and a callback may use the bundle', a
 const nested = (depth) => (depth ? { queries: [nested(depth - 1)] } : 'x');
 
 test.each([
-  ['word '.repeat(5000), /limited to 10000 characters/],
-  ['a '.repeat(300), /limited to 256 words/],
-  [nested(20), /limited to 8 levels/],
+  ['word '.repeat(5000), /limit of 10,000 characters/],
+  ['a '.repeat(300), /limit of 256 words/],
+  [nested(20), /limit of 8 levels/],
   [{ text: 'go', fields: ['txt'] }, /Did you mean "text"/],
   [{ text: 'go', fuzzy: -1 }, /"fuzzy" of a search needs/],
   [{ fuzzy: 1 }, /needs text/],

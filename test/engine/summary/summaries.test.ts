@@ -64,7 +64,7 @@ test('a domain as wide as the doubles has finite edges', async () => {
 test('too many bins are refused with a warning', async () => {
   expect(await rangeOf([1, 2], { bins: 1e9 })).toMatchObject({
     bins: [],
-    warnings: [expect.stringContaining('at most')],
+    warnings: [expect.stringContaining('limit of 10,000 bins')],
   });
 });
 

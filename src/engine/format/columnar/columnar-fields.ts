@@ -29,7 +29,8 @@ export class ColumnarFields {
 
   /** Row `i` has the value `values[ids[i]]`. Nothing where several keys could hold the field. */
   grouped(path: string): { values: FieldValues; ids: Uint32Array } | undefined {
-    const keys = [...this.#columns.keys()].filter((key) => startsPath(key, path));
+    const candidates = path.includes('.') ? [...this.#columns.keys()] : [path];
+    const keys = candidates.filter((key) => this.#columns.has(key) && startsPath(key, path));
     const [key] = keys;
     if (key === undefined) return { values: [null], ids: new Uint32Array(this.#rowCount) };
     if (keys.length > 1) return undefined;

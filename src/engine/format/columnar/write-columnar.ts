@@ -1,15 +1,14 @@
-import { LyraError } from '../../../contract/error.ts';
+import { limitExceeded, LIMITS } from '../../../contract/limits.ts';
 import type { FieldValues } from '../../build/field-columns.ts';
 import { manifestWithLookups, requireWholeRecords, type Dataset } from '../../columns/dataset.ts';
 import { getOwn, isObject, type Json } from '../../columns/json.ts';
-import { buildIndexes, mapValues, packRows } from '../build-indexes.ts';
+import { buildIndexes, mapValues } from '../build-indexes.ts';
 import { ContainerWriter } from '../container-writer.ts';
 import type { Slot } from '../container.ts';
+import { packRows } from '../index-bytes.ts';
 import { allRecords, savedManifest } from '../saved-parts.ts';
+import { indexedValues } from '../value-budget.ts';
 import { LONE_SURROGATE, writeJsonColumn, writeKeyColumn } from './write-key-column.ts';
-
-// Most cells take 4 bytes or more, so past this a file is larger than 2 GB.
-const MOST_CELLS = 2 ** 29;
 
 /** v4.1 as @vectoral/lyra writes it, followed by blocks for what that layout would lose. */
 export function writeColumnar(dataset: Dataset): Uint8Array<ArrayBuffer> {
@@ -47,7 +46,7 @@ export function writeColumnar(dataset: Dataset): Uint8Array<ArrayBuffer> {
     shapes: shapes.some(Boolean) ? writeKeyColumn(writer, shapes) : undefined,
     others: others.some(Boolean) ? writeJsonColumn(writer, others) : undefined,
   };
-  writer.padFor(records.length);
+  writer.padFor(indexedValues(dataset.manifest, records.length));
   const manifest = savedManifest(manifestWithLookups(dataset));
   return writer.finish({ manifest, blocks, lyraReact });
 }
@@ -60,11 +59,12 @@ function positionsOfKeys(records: readonly Json[]): Map<string, number> {
     for (const key of Object.keys(record)) {
       if (!positions.has(key)) positions.set(key, positions.size);
     }
-    if (positions.size * records.length > MOST_CELLS) {
-      throw new LyraError(
-        'LIMIT_EXCEEDED',
-        `The columnar layout stores every key in every row, and ${records.length} records with ` +
-          `${positions.size} or more different keys are too many. Use the packed layout.`,
+    if (positions.size * records.length > LIMITS.columnarCells) {
+      throw limitExceeded(
+        'The columnar layout, which stores every key in every row,',
+        LIMITS.columnarCells,
+        'cells',
+        'Use the packed layout',
       );
     }
   }

@@ -1,9 +1,10 @@
 import type { FieldValues } from '../../build/field-columns.ts';
 import type { Json } from '../../columns/json.ts';
 import { StringTable } from '../../columns/string-table.ts';
-import { float64Bytes } from '../build-indexes.ts';
+
 import type { ContainerWriter } from '../container-writer.ts';
 import { viewOf, type Slot } from '../container.ts';
+import { float64Bytes } from '../index-bytes.ts';
 
 export const LONE_SURROGATE = /\p{Surrogate}/gu;
 

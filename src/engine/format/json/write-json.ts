@@ -1,6 +1,7 @@
 import type { LyraBundleJSON } from '../../../contract/bundle-json.ts';
 import { manifestWithLookups, requireWholeRecords, type Dataset } from '../../columns/dataset.ts';
-import { buildIndexes, mapValues, packRows } from '../build-indexes.ts';
+import { buildIndexes, mapValues } from '../build-indexes.ts';
+import { packRows } from '../index-bytes.ts';
 import { allRecords, savedManifest } from '../saved-parts.ts';
 
 const BYTES_PER_CALL = 8192;

@@ -19,7 +19,7 @@ import type {
 export class BlockWriter {
   readonly container = new ContainerWriter();
   readonly columns: ColumnBlock[] = [];
-  longestVector = 0;
+
   readonly #columnPlaces = new Map<Column, number>();
   readonly #placesByBlock = new Map<string, number>();
   readonly #written = new Map<number, { bytes: Uint8Array; slot: Slot }>();
@@ -89,7 +89,6 @@ export class BlockWriter {
   }
 
   vector(vector: Vector<UintArray | Float64Array>): VectorBlock {
-    this.longestVector = Math.max(this.longestVector, vector.length);
     const { block, bytes, sums } = encodeVector(vector.toArray());
     return { ...block, ...this.#bytes(bytes), ...(sums && { sums: this.#bytes(sums) }) };
   }

@@ -1,6 +1,6 @@
 import { corrupt } from '../../columns/corrupt.ts';
 import type { UintArray } from '../../columns/vector.ts';
-import { mostValuesIn, readSlot } from '../container.ts';
+import { readSlot } from '../container.ts';
 import { asCount, asObject, asOneOf } from '../untrusted.ts';
 import { DELTAS_PER_SUM, type VectorBlock } from './layout.ts';
 
@@ -25,7 +25,7 @@ export function readPlanes(body: Uint8Array, given: unknown): Planes {
     ['integers', 'deltas', 'floats'] as const,
     'an encoding',
   );
-  const count = asCount(block.count, "a vector's length", mostValuesIn(body.length));
+  const count = asCount(block.count, "a vector's length");
   const { bytes, width } = readResiduals(body, block, count, encoding === 'floats');
   const hasSums = encoding === 'deltas' && width > 0;
   const { base = 0, stride = 0, step = 1, divisor = 1 } = block;
@@ -65,7 +65,17 @@ export function valueAt(planes: Planes, index: number): number {
   const { sums } = planes;
   const start = sums ? index - (index % DELTAS_PER_SUM) : index;
   const before = sums ? residualAt(sums, start / DELTAS_PER_SUM) : 0;
+  // Entries could overlap if a sum were less than the residuals before it.
+  if (sums && index === start && index > 0) checkSum(planes, sums, index);
   return inFrame(planes, index, before + sumResiduals(planes, start, index + 1));
+}
+
+function checkSum(planes: Planes, sums: Residuals, index: number): void {
+  const block = index / DELTAS_PER_SUM;
+  const added = residualAt(sums, block) - residualAt(sums, block - 1);
+  if (added !== sumResiduals(planes, index - DELTAS_PER_SUM, index)) {
+    throw corrupt("a vector's sums do not match its values");
+  }
 }
 
 function inFrame({ base, stride, step, divisor }: Planes, index: number, residual: number): number {

@@ -11,6 +11,7 @@ import { readExtras } from '../extras.ts';
 import { readLookups } from '../read-lookups.ts';
 import { readManifest } from '../read-manifest.ts';
 import { asArray, asCount, asString, isCount } from '../untrusted.ts';
+import { indexedValues } from '../value-budget.ts';
 import { BlockReader } from './block-reader.ts';
 import { CHECKSUM_BYTES, PACKED_VERSION } from './layout.ts';
 import { readTextIndex } from './text-blocks.ts';
@@ -29,8 +30,9 @@ export function readPacked(container: Container, items: Record<string, unknown>)
   const manifest = readManifest(container.manifest);
   const rowCount = asCount(items.length, 'the row count', LIMITS.rows);
   const reader = new BlockReader(container.body, items.columns);
-  const facets = readFieldColumns(reader, items.facets, rowCount);
-  const ranges = readFieldColumns(reader, items.ranges, rowCount);
+  reader.claim(indexedValues(manifest, rowCount));
+  const facets = readFieldColumns(reader, items.facets, manifest.capabilities.facets, rowCount);
+  const ranges = readFieldColumns(reader, items.ranges, manifest.capabilities.ranges, rowCount);
   if (![...ranges.values()].every(isRangeColumn)) throw corrupt('a range column is not numeric');
   const what = 'the block of alias tables';
   const lookups = items.lookups ? readSlot(container.body, items.lookups, what) : undefined;
@@ -60,6 +62,7 @@ function verifyChecksum({ bytes, body }: Container, bodyLength: unknown): void {
 function readFieldColumns(
   reader: BlockReader,
   given: unknown,
+  names: readonly string[],
   rowCount: number,
 ): Map<string, Column> {
   const columns = new Map<string, Column>();
@@ -70,6 +73,7 @@ function readFieldColumns(
     if (rows !== rowCount) throw corrupt('a column does not match the row count');
     columns.set(asString(name, "a field's name"), column);
   }
+  if (!names.every((name) => columns.has(name))) throw corrupt('a field has no column');
   return columns;
 }
 

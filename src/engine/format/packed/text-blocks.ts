@@ -2,7 +2,6 @@ import { corrupt } from '../../columns/corrupt.ts';
 import type { FieldIndex, StemGroups } from '../../search/field-index.ts';
 import { asArray, asObject } from '../untrusted.ts';
 import type { BlockReader } from './block-reader.ts';
-import { readOffsets, readUints } from './read-vector.ts';
 
 const MOST_WORDS_PER_ROW = 2 ** 31 - 1;
 
@@ -20,7 +19,7 @@ export function readTextIndex(
     const [terms, postings, positions] = [block.terms, block.postings, block.positions].map(
       (table) => reader.strings(table),
     );
-    const lengths = readUints(reader.body, block.lengths, MOST_WORDS_PER_ROW);
+    const lengths = reader.uints(block.lengths, MOST_WORDS_PER_ROW);
     expectSize(postings!.length, terms!.length);
     expectSize(positions!.length, terms!.length);
     expectSize(lengths.length, rowCount);
@@ -43,8 +42,8 @@ export function readTextIndex(
 function readStems(reader: BlockReader, given: unknown, termCount: number): StemGroups {
   const block = asObject(given, 'a table of stems');
   const keys = reader.strings(block.keys);
-  const terms = readUints(reader.body, block.terms, termCount - 1);
-  const offsets = readOffsets(reader.body, block.offsets, Math.min(terms.length, termCount));
+  const terms = reader.uints(block.terms, termCount - 1);
+  const offsets = reader.offsets(block.offsets, Math.min(terms.length, termCount));
   expectSize(offsets.length, keys.length + 1);
   return { keys, offsets, terms };
 }

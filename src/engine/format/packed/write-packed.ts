@@ -4,7 +4,9 @@ import { Fields } from '../../columns/fields.ts';
 import { checksum } from '../checksum.ts';
 import { viewOf } from '../container.ts';
 import { allRecords, savedManifest } from '../saved-parts.ts';
+import { indexedValues } from '../value-budget.ts';
 import { BlockWriter } from './block-writer.ts';
+import { claimedValues } from './claimed-values.ts';
 import { CHECKSUM_BYTES, PACKED_VERSION, type PackedItems } from './layout.ts';
 
 export function writePacked(dataset: Dataset): Uint8Array<ArrayBuffer> {
@@ -23,18 +25,20 @@ export function writePacked(dataset: Dataset): Uint8Array<ArrayBuffer> {
 
   const text = dataset.textIndex?.().map((index) => writer.text(index));
 
-  const { container } = writer;
+  const { container, columns } = writer;
   const lookups =
     manifest.capabilities.aliases &&
     container.add(new TextEncoder().encode(JSON.stringify(dataset.lookups())));
-  container.padFor(writer.longestVector);
+  container.padFor(
+    indexedValues(manifest, rowCount) + claimedValues({ columns, root, facets, ranges, text }),
+  );
   container.add(new Uint8Array(CHECKSUM_BYTES));
   const items: PackedItems = {
     encoding: 'packed',
     version: PACKED_VERSION,
     length: rowCount,
     bodyLength: container.bodyLength,
-    columns: writer.columns,
+    columns,
     root,
     facets,
     ranges,
