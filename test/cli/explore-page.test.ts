@@ -84,9 +84,46 @@ test('the page formats, sorts, filters and searches a table, and markup stays te
   expect(errors).toEqual([]);
 });
 
+test('markup in a dataset id, a field name, a value or the URL stays text', async () => {
+  const marked = (word) => `"'></title><x-markup>${word}&amp;`;
+  const [facet, range, text] = ['facet', 'range', 'text'].map(marked);
+  const rows = [1, 2].map((n) => ({
+    [facet]: marked(`value${n}`),
+    [range]: n,
+    [text]: marked('harbour'),
+    nested: { [marked('key')]: [marked('element')] },
+  }));
+  const config = { datasetId: marked('id'), equal: [facet], ranges: [range], search: [text] };
+  const { page, errors, url } = await open((await createBundle(rows, config)).serialize('binary'));
+  const choices = { q: marked('harbour'), [`not.${facet}`]: marked('link'), sort: range };
+  await page.goto(`${url}?${new URLSearchParams(choices)}`);
+  await page.locator('mark').first().waitFor();
+
+  const shown = await page.locator('body').textContent();
+  for (const word of [
+    'id',
+    'facet',
+    'range',
+    'text',
+    'value1',
+    'harbour',
+    'key',
+    'element',
+    'link',
+  ]) {
+    expect(shown).toContain(marked(word));
+  }
+  expect(await page.title()).toBe(`${marked('id')} · lyra explore`);
+  expect(await page.locator('x-markup').count()).toBe(0);
+  expect(errors).toEqual([]);
+});
+
 test('a bundle that does not load is explained', async () => {
-  const { page } = await open(Buffer.from('not a bundle'));
-  expect(await page.getByRole('alert').textContent()).toMatch(/did not load.*Try again/);
+  const { page } = await open(Buffer.from('<x-markup>'));
+  expect(await page.getByRole('alert').textContent()).toMatch(
+    /did not load.*<x-markup>.*Try again/,
+  );
+  expect(await page.locator('x-markup').count()).toBe(0);
 });
 
 test('the licences of the libraries inside the page go with it', () => {
