@@ -1,8 +1,8 @@
 import { LyraError } from '../../contract/error.ts';
 import type { FieldType } from '../../contract/manifest.ts';
 import { quote } from '../../contract/nearest-name.ts';
+import { readNumber } from '../../contract/typed-value.ts';
 import { isObject, type Json } from '../columns/json.ts';
-import { readNumber } from '../columns/read-number.ts';
 import { forEachScalar } from './field-columns.ts';
 import { typeOfForm } from './record-columns.ts';
 import type { Source } from './source.ts';

@@ -1,6 +1,6 @@
+import { numberWrittenAs } from '../../contract/typed-value.ts';
 import { corrupt } from './corrupt.ts';
 import type { JsonScalar } from './json.ts';
-import { numberWrittenAs } from './read-number.ts';
 import type { StringTable } from './string-table.ts';
 import { countBelow, type Vector } from './vector.ts';
 

@@ -1,8 +1,8 @@
 import { DAY_MS, isWholeDay } from '../../contract/dates.ts';
 import type { FieldType, ManifestField } from '../../contract/manifest.ts';
 import { quote } from '../../contract/nearest-name.ts';
+import { readNumber } from '../../contract/typed-value.ts';
 import { describeValue } from '../columns/describe-value.ts';
-import { readNumber } from '../columns/read-number.ts';
 import { countBelow, countUpTo } from '../columns/vector.ts';
 import { isPlainObject, listOf } from '../query/loose-values.ts';
 import { hasCodes, type Clause } from './clause.ts';

@@ -1,9 +1,9 @@
 import type { LyraManifest } from '../../contract/manifest.ts';
+import { readNumber } from '../../contract/typed-value.ts';
 import { forEachScalar, type FieldValues } from '../build/field-columns.ts';
 import { Fields } from '../columns/fields.ts';
 import type { Json } from '../columns/json.ts';
 import { readPath } from '../columns/path.ts';
-import { readNumber } from '../columns/read-number.ts';
 import { float64Bytes } from './index-bytes.ts';
 
 /** The indexes that @vectoral/lyra answers from, in the order in which it writes them. */

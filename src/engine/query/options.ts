@@ -1,7 +1,7 @@
 import type { ManifestField } from '../../contract/manifest.ts';
+import { readNumber } from '../../contract/typed-value.ts';
 import { describeValue } from '../columns/describe-value.ts';
 import type { Fields } from '../columns/fields.ts';
-import { readNumber } from '../columns/read-number.ts';
 import { findField, type FieldUse } from './find-field.ts';
 import { listOf } from './loose-values.ts';
 import type { Problems } from './problems.ts';

@@ -1,10 +1,10 @@
 import type { ManifestField } from '../../../contract/manifest.ts';
+import { readNumber } from '../../../contract/typed-value.ts';
 import { encodeNumbers } from '../../build/encode-numbers.ts';
 import { buildValueColumn, type FieldValues } from '../../build/field-columns.ts';
 import type { Column } from '../../columns/column.ts';
 import type { NumberDictionary } from '../../columns/dictionary.ts';
 import { readPath, startsPath } from '../../columns/path.ts';
-import { readNumber } from '../../columns/read-number.ts';
 import { allocateUints, vectorOf } from '../../columns/vector.ts';
 import { groupRows } from './group-rows.ts';
 import { bitAt, uintAt, valueAt, type KeyColumn } from './key-column.ts';

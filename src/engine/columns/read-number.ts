@@ -1,1 +1,0 @@
-export { numberWrittenAs, readNumber } from '../../contract/typed-value.ts';
