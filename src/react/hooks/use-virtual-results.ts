@@ -93,7 +93,13 @@ export function useVirtualAnswers<Item = RegisteredItem>(
   const [keepUnchanged] = useState(createRowKeeper<Item>);
   const [focused, setFocused] = useState<{ resultKey: string | null; row: number } | null>(null);
   const keptRow = focused?.resultKey === resultKey ? focused.row : null;
-  const layout = useRowLayout({ total, rowSize, overscan, keptRow });
+  const layout = useRowLayout({
+    total,
+    rowSize,
+    isFixed: itemSize !== undefined,
+    overscan,
+    keptRow,
+  });
   const { first, last, scroller, scrollToRow } = layout;
 
   const focusHandlers = useFocusRescue();

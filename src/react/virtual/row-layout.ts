@@ -4,6 +4,8 @@ import { createRowWindow } from './row-window.ts';
 export interface RowLayoutOptions {
   total: number;
   rowSize: number;
+  /** Every row has `rowSize`, and none is measured. */
+  isFixed?: boolean;
   overscan: number;
   /** A row that stays laid out wherever the list is scrolled. */
   keptRow: number | null;

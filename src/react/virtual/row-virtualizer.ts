@@ -47,9 +47,11 @@ export class RowVirtualizer {
   }
 
   /** To be called after every render. */
-  commit({ total, rowSize }: RowLayoutOptions): void {
+  commit({ total, rowSize, isFixed }: RowLayoutOptions): void {
     this.virtualizer._willUpdate();
     this.scroller.setRows(total, rowSize);
+    // A size that was once measured wins over `estimateSize` for good.
+    if (isFixed && this.virtualizer.itemSizeCache.size > 0) this.virtualizer.measure();
   }
 
   readonly measure = (row: Element | null): void => {

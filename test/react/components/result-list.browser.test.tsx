@@ -247,3 +247,11 @@ it('is a table whose rows stay clear of a sticky header', async () => {
   expect(list().getAttribute('aria-rowcount')).toBe('1000001');
   expect(screen.getByText(999_999).getAttribute('aria-rowindex')).toBe('1000001');
 });
+
+it('forgets the measured heights when it is given an itemSize', async () => {
+  const view = await renderInShop(rows(80), withRows(1000));
+  const tops = () => parts('result-list-item').slice(0, 3).map(topOf);
+  await shows(tops).toEqual([0, 80, 160]);
+  view.rerender(rows(10, { itemSize: 35 }));
+  await shows(tops).toEqual([0, 35, 70]);
+});
