@@ -1,6 +1,6 @@
 import { LyraError } from '../contract/error.ts';
 import type { LyraBundle } from '../engine/bundle.ts';
-import { FIELD_LISTS, buildFromFile } from '../input/build-from-file.ts';
+import { buildFromFile } from '../input/build-from-file.ts';
 import type { Call } from './arguments.ts';
 import { readConfigFile, type PartialConfig } from './config-file.ts';
 import { UsageError } from './errors.ts';
@@ -22,7 +22,7 @@ export async function buildData(call: Call, terminal: Terminal): Promise<LyraBun
   const read = readOptionsOf(call);
   const given = withFlags(await readConfigFile(call.text('config')), call);
   terminal.progress('Reading…');
-  const { bundle, config } = await buildFromFile(call.args[0]!, {
+  const { bundle, inferred } = await buildFromFile(call.args[0]!, {
     config: given,
     read,
     onProgress: ({ done, total }) =>
@@ -33,12 +33,7 @@ export async function buildData(call: Call, terminal: Terminal): Promise<LyraBun
     if (error instanceof LyraError) error.message = inTermsOfFlags(error.message);
     throw error;
   });
-  if (FIELD_LISTS.every((key) => given[key] === undefined)) {
-    const lines = Object.entries(config)
-      .filter(([, value]) => value !== undefined && typeof value !== 'function')
-      .map(([key, value]) => `  "${key}": ${JSON.stringify(value)}`);
-    terminal.note(`Inferred this config. Flags or --config change it.\n{\n${lines.join(',\n')}\n}`);
-  }
+  if (inferred) terminal.note(`Inferred this config. Flags or --config change it.\n${inferred}`);
   return bundle;
 }
 

@@ -5,6 +5,7 @@ import type {
 } from '../contract/config.ts';
 import { LyraError } from '../contract/error.ts';
 import { didYouMean, quote } from '../contract/nearest-name.ts';
+import { printable } from '../contract/printable.ts';
 import { namedFields } from '../engine/build/named-fields.ts';
 import { createBundle, type LyraBundle } from '../engine/bundle.ts';
 import type { JsonObject } from '../engine/columns/json.ts';
@@ -23,14 +24,20 @@ export interface BuildFromFileOptions extends Pick<SimpleBundleConfig, 'onProgre
   requiresFields?: boolean;
 }
 
+interface BuiltFile {
+  bundle: LyraBundle;
+  /** The config as JSON, a key to a line, where its fields were inferred. */
+  inferred: string | undefined;
+}
+
 /** With any of these in a config, nothing is inferred. */
-export const FIELD_LISTS = ['fields', 'equal', 'facets', 'ranges', 'meta'] as const;
+const FIELD_LISTS = ['fields', 'equal', 'facets', 'ranges', 'meta'] as const;
 
 /** Reads a data file and builds its bundle. The dataset is named after the file by default. */
 export async function buildFromFile(
   path: string,
   { config: partial = {}, read, onProgress, onWarning, requiresFields }: BuildFromFileOptions = {},
-): Promise<{ bundle: LyraBundle<Record<string, unknown>>; config: AnyBundleConfig }> {
+): Promise<BuiltFile> {
   const records = await readRecords(path, { onWarning, ...read });
   const given = {
     datasetId: path.replace(/^.*[\\/]/, '').replace(/(\.\w+)?(\.gz)?$/i, '') || 'data',
@@ -38,15 +45,21 @@ export async function buildFromFile(
   };
   if (requiresFields && records.length > 0)
     requireFields(records as JsonObject[], namedFields(given));
-  const config: AnyBundleConfig = FIELD_LISTS.some((list) => list in given)
-    ? given
-    : { ...inferConfig(records, given), ...given };
+  const isInferred = !FIELD_LISTS.some((list) => list in given);
+  const config: AnyBundleConfig = isInferred ? { ...inferConfig(records, given), ...given } : given;
   const bundle = await createBundle(records, {
     ...config,
     ...(onProgress && { onProgress }),
     ...(onWarning && { onWarning }),
   });
-  return { bundle, config };
+  return { bundle, inferred: isInferred ? describeConfig(config) : undefined };
+}
+
+function describeConfig(config: AnyBundleConfig): string {
+  const lines = Object.entries(config)
+    .filter(([, value]) => value !== undefined && typeof value !== 'function')
+    .map(([key, value]) => printable(`  "${key}": ${JSON.stringify(value)}`));
+  return `{\n${lines.join(',\n')}\n}`;
 }
 
 function requireFields(records: readonly JsonObject[], names: Iterable<string>): void {

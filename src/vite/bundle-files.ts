@@ -41,7 +41,7 @@ export class BundleFiles {
   async pathFor(
     source: string,
     options: LyraFileOptions,
-    warn: (message: string) => void,
+    log: Record<'info' | 'warn', (message: string) => void>,
   ): Promise<string> {
     const name = basename(source)
       .replace(/\.[^.]+(\.gz)?$/i, '')
@@ -50,11 +50,12 @@ export class BundleFiles {
     const stamp = await stampOf(source, options);
 
     const write = async (): Promise<void> => {
-      const { bundle } = await buildFromFile(source, {
+      const { bundle, inferred } = await buildFromFile(source, {
         config: { ...options.config, builtAt: options.config?.builtAt ?? stamp },
         read: options.read,
-        onWarning: options.config?.onWarning ?? warn,
+        onWarning: options.config?.onWarning ?? log.warn,
       });
+      if (inferred) log.info(`Inferred this config. lyra({ files }) changes it.\n${inferred}`);
       await writeWhole(path, bundle.serialize('binary'));
     };
 

@@ -61,8 +61,10 @@ export function lyra(options: LyraPluginOptions = {}): Plugin {
         );
       }
       this.addWatchFile(source);
-      const warn = (message: string): void => this.warn(`${printable(name)}: ${message}`);
-      const path = await bundles.pathFor(source, settings.get(source) ?? {}, warn);
+      const path = await bundles.pathFor(source, settings.get(source) ?? {}, {
+        info: (message) => config.logger.info(`${printable(name)}: ${message}`),
+        warn: (message) => this.warn(`${printable(name)}: ${message}`),
+      });
       // As an ordinary asset, it gets Vite's hash, base and manifest, in server builds too.
       const asset = `${normalizePath(path)}?url${isServing ? '' : '&no-inline'}`;
       return `export { default } from ${JSON.stringify(asset)};`;

@@ -80,8 +80,11 @@ describe('a file as people save it', () => {
     await expect(readRecords(path)).rejects.toThrow('no such file');
     writeFileSync(path, gzipSync(CLEAN));
     expect(await readRecords(pathToFileURL(path))).toEqual(RECORDS);
-    const { config } = await buildFromFile(path, { config: { equal: ['name'] } });
-    expect(config).toEqual({ datasetId: 'sales', equal: ['name'] });
+    const { bundle } = await buildFromFile(path, { config: { equal: ['name'] } });
+    expect(bundle.describe()).toMatchObject({
+      datasetId: 'sales',
+      capabilities: { facets: ['name'] },
+    });
   });
 });
 

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { LyraBundle } from 'lyra-react/engine';
 import { lyra } from 'lyra-react/vite';
-import { build, createServer } from 'vite';
+import { build, createLogger, createServer } from 'vite';
 import { expect, onTestFinished, test } from 'vitest';
 import { setUpPages } from '../setup/playwright.ts';
 
@@ -90,6 +90,18 @@ test.each([
   const { page } = await openPage();
   await page.goto(await serve(root));
   expect(await totalIn(page)).toBe(2);
+});
+
+test('an inferred config is logged, and a given one is not', async () => {
+  const logOf = async (options) => {
+    const lines = [];
+    const customLogger = { ...createLogger('silent'), info: (line) => lines.push(line) };
+    await build({ ...configOf(makeApp(), options), customLogger, build: { write: false } });
+    return lines.join('\n');
+  };
+  expect(await logOf({})).toMatch(/data.csv: Inferred this config[^]*"equal": \["colour"\]/);
+  const files = { 'data.csv': { config: { equal: ['name'] } } };
+  expect(await logOf({ files })).not.toContain('Inferred');
 });
 
 test("a file's config is used", async () => {
