@@ -61,7 +61,7 @@ test('every component has a case', () => {
 });
 
 test.each(Object.entries(CASES))('%s shows markup as text', async (name, [props, ...words]) => {
-  const Component = lyra[name];
+  const Component = Reflect.get(lyra, name);
   const message = marked('message');
   const { container } = render(
     <lyra.LyraProvider
