@@ -3,10 +3,11 @@ import { afterAll, beforeAll, onTestFinished } from 'vitest';
 import { chromiumLaunchOptions } from '../../scripts/chromium.ts';
 
 /** For a Node test that drives whole pages: starts Chromium for the file, and opens a page a test. */
-export function setUpPages() {
+export function setUpPages(flags: string[] = []) {
   let browser: Browser;
   beforeAll(async () => {
-    browser = await chromium.launch(await chromiumLaunchOptions());
+    const options = await chromiumLaunchOptions();
+    browser = await chromium.launch({ ...options, args: [...options.args!, ...flags] });
   });
   afterAll(() => browser?.close());
 
