@@ -2,7 +2,7 @@ import { getSystemErrorMap } from 'node:util';
 import { LyraError } from '../contract/error.ts';
 import { printable } from '../contract/printable.ts';
 
-export const BAD_DATA = 1;
+const BAD_DATA = 1;
 export const WRONG_CALL = 2;
 
 const MOST_LINES = 6;

@@ -1,12 +1,14 @@
 import { quote } from '../contract/nearest-name.ts';
+import { CHOICES } from '../input/check-options.ts';
 import type { ColumnType, ReadOptions } from '../input/options.ts';
 import { choose, type Call } from './arguments.ts';
 import { UsageError } from './errors.ts';
 
 type FlaggedOption = Exclude<keyof ReadOptions, 'onWarning'>;
 
-const FORMATS = ['csv', 'tsv', 'json', 'jsonl', 'parquet', 'xlsx'] as const;
-const TYPES = ['string', 'number', 'boolean', 'date'] as const;
+const FORMATS = CHOICES.format.flatMap((name) =>
+  name === 'csv' ? ([name, 'tsv'] as const) : name,
+);
 
 const FLAGS: Record<FlaggedOption, [flag: string, meaning: string]> = {
   format: ['--input-format <name>', FORMATS.join(', ')],
@@ -14,7 +16,7 @@ const FLAGS: Record<FlaggedOption, [flag: string, meaning: string]> = {
   delimiter: ['--delimiter <mark>', 'What stands between cells: a character, or tab'],
   decimal: ['--decimal <mark>', 'The decimal mark, . or , which settles 1,234'],
   dateOrder: ['--date-order <order>', 'dmy, mdy or ymd, which settles 03/04/2025'],
-  types: ['--types <column:type>', `Types of columns: ${TYPES.join(', ')}`],
+  types: ['--types <column:type>', `Types of columns: ${CHOICES.types.join(', ')}`],
   missing: ['--missing <words>', 'The words for "no value", in place of the usual ones'],
   headerRow: ['--header-row <n>', "The header's line, from 1; 0 for no header"],
   sheet: ['--sheet <name>', "A workbook's sheet, by name or from 1"],
@@ -30,8 +32,8 @@ export function readOptionsOf(call: Call): ReadOptions {
     format: format === 'tsv' ? 'csv' : format,
     encoding: call.text('encoding'),
     delimiter: call.text('delimiter') ?? (format === 'tsv' ? 'tab' : undefined),
-    decimal: call.choice('decimal', ['.', ',']),
-    dateOrder: call.choice('date-order', ['dmy', 'mdy', 'ymd']),
+    decimal: call.choice('decimal', CHOICES.decimal),
+    dateOrder: call.choice('date-order', CHOICES.dateOrder),
     types: call.has('types') ? Object.fromEntries(call.list('types')!.map(typeOf)) : undefined,
     missing: call.list('missing'),
     headerRow: call.integer('header-row', 0),
@@ -54,5 +56,5 @@ function typeOf(pair: string): [column: string, type: ColumnType] {
   if (column === undefined) {
     throw new UsageError(`--types takes pairs such as zip:string, not ${quote(pair)}.`);
   }
-  return [column.trim(), choose('types', type!.trim(), TYPES)];
+  return [column.trim(), choose('types', type!.trim(), CHOICES.types)];
 }

@@ -4,12 +4,13 @@ import { printable } from '../contract/printable.ts';
 import type { ReadOptions } from './options.ts';
 import { badArgument, option, type Settings } from './problems.ts';
 
-const CHOICES = {
+/** The options that take one of a few words, for the command's flags too. */
+export const CHOICES = {
   format: ['csv', 'json', 'jsonl', 'parquet', 'xlsx'],
   decimal: ['.', ','],
   dateOrder: ['dmy', 'mdy', 'ymd'],
   types: ['string', 'number', 'boolean', 'date'],
-};
+} as const;
 
 export function checkOptions(options: ReadOptions): Settings {
   const need = (isMet: boolean, name: keyof ReadOptions, what: string): void => {
@@ -17,7 +18,9 @@ export function checkOptions(options: ReadOptions): Settings {
   };
   for (const name of ['format', 'decimal', 'dateOrder', 'types'] as const) {
     const given = name === 'types' ? Object.values(options.types ?? {}) : [options[name]];
-    const isMet = given.every((value) => value === undefined || CHOICES[name].includes(value));
+    const isMet = given.every(
+      (value) => value === undefined || CHOICES[name].some((choice) => choice === value),
+    );
     need(isMet, name, `one of ${CHOICES[name].map((choice) => quote(choice)).join(', ')}`);
   }
   const {

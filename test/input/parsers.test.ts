@@ -54,10 +54,10 @@ test.each([
 });
 
 /** A file with one column, whose footer is then changed. */
-function parquet(name, type, data, edit = (_) => {}) {
+function parquet(name, type, data, edit?) {
   const file = parquetWriteBuffer({ columnData: [{ name, type, data }], statistics: false });
   const metadata = parquetMetadata(file);
-  edit(metadata);
+  edit?.(metadata);
   const writer = new ByteWriter();
   writer.appendBuffer(file.slice(0, -8 - metadata.metadata_length));
   writeMetadata(writer, metadata);

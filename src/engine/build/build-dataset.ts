@@ -9,10 +9,11 @@ import { isObject, type JsonObject } from '../columns/json.ts';
 import { buildFieldIndex } from '../search/build-field-index.ts';
 import type { Warn } from '../warnings.ts';
 import { assembleDataset } from './assemble-dataset.ts';
-import { checkIndexedCells, buildManifest } from './build-manifest.ts';
+import { checkCells, checkIndexedCells, buildManifest } from './build-manifest.ts';
 import { planExplicitConfig } from './explicit-config.ts';
 import { invalidConfig, type FieldPlan } from './field-plan.ts';
 import { indexSource } from './index-source.ts';
+import { namedFields } from './named-fields.ts';
 import { readSearchConfig, searchSettings, withSearchFields } from './search-config.ts';
 import { planSimpleConfig } from './simple-config.ts';
 import { Source } from './source.ts';
@@ -60,6 +61,8 @@ export function buildDataset(
     return outcome;
   };
   const records = step(toJsonRecords(step(items)));
+  // Planning a field takes a pass over the records, so the refusal comes first.
+  checkCells(namedFields(config).size, records.length);
   const source = step(new Source(records, searched?.omit));
   const ownPlans = givenPlans ?? planFields(config, source);
   const search = searched && searchSettings(searched, ownPlans, source);

@@ -46,12 +46,15 @@ export function plansOf({ fields, capabilities }: LyraManifest): FieldPlan[] {
 
 /** Each facet, range, alias and searched field takes room in every row, with a value or without. */
 export function checkIndexedCells({ capabilities, search }: LyraManifest, rowCount: number): void {
-  const fieldCount = [...Object.values(capabilities), search?.fields ?? []].flat().length;
+  checkCells([...Object.values(capabilities), search?.fields ?? []].flat().length, rowCount);
+}
+
+export function checkCells(fieldCount: number, rowCount: number): void {
   if (rowCount * fieldCount <= LIMITS.indexedCells) return;
   throw limitExceeded(
-    `A bundle of ${rowCount} records with ${fieldCount} indexed fields`,
+    `A bundle of ${rowCount} records with ${fieldCount} fields`,
     LIMITS.indexedCells,
     'cells',
-    'Index fewer fields',
+    'Name fewer fields in the config',
   );
 }

@@ -69,27 +69,36 @@ function readList(node: ListNode, index: number): Json[] {
 }
 
 function readObject(node: ObjectNode, index: number, wanted?: (key: string) => boolean): Json {
+  const { rest } = node;
+  const shape = shapeOf(node, node.shapeIds.at(index));
+  const restStart = rest?.offsets.at(index) ?? 0;
+  if (restStart + shape.restCount !== (rest?.offsets.at(index + 1) ?? 0)) throw keysDoNotMatch();
   const object: JsonObject = {};
-  let restIndex = node.rest?.offsets.at(index) ?? 0;
-  const restEnd = node.rest?.offsets.at(index + 1) ?? 0;
-  for (const { key, property } of shapeOf(node, node.shapeIds.at(index))) {
-    if (!property && restIndex >= restEnd) throw keysDoNotMatch();
-    if (!wanted || wanted(key)) {
-      setOwn(
-        object,
-        key,
-        property ? readValue(property, index) : readValue(node.rest!.elements, restIndex),
-      );
-    }
-    if (!property) restIndex++;
+  for (const { key, property, restPlace } of wanted ? wantedKeys(shape, wanted) : shape.keys) {
+    setOwn(
+      object,
+      key,
+      property ? readValue(property, index) : readValue(rest!.elements, restStart + restPlace),
+    );
   }
-  if (restIndex !== restEnd) throw keysDoNotMatch();
   return object;
 }
 
 const keysDoNotMatch = (): Error => corrupt('the keys of an object do not match its values');
 
-type Shape = { key: string; property: ValueNode | undefined }[];
+interface Shape {
+  /** A key has its own node, or else a place among the object's rest. */
+  keys: { key: string; property: ValueNode | undefined; restPlace: number }[];
+  restCount: number;
+  /** Kept, so that reading one field of every row does not cost the width of the rows. */
+  last?: { wanted: (key: string) => boolean; keys: Shape['keys'] };
+}
+
+function wantedKeys(shape: Shape, wanted: (key: string) => boolean): Shape['keys'] {
+  if (shape.last?.wanted !== wanted)
+    shape.last = { wanted, keys: shape.keys.filter(({ key }) => wanted(key)) };
+  return shape.last.keys;
+}
 
 const MOST_SHAPES_KEPT = 1024;
 const decodedShapes = new WeakMap<ObjectNode, Shape[]>();
@@ -101,11 +110,14 @@ function shapeOf(node: ObjectNode, id: number): Shape {
 }
 
 function decodeShape(node: ObjectNode, id: number): Shape {
-  const keys = readList(node.shapes, id);
+  const names = readList(node.shapes, id);
   // A repeated key would be read again, and in nested objects that multiplies.
-  if (new Set(keys).size < keys.length) throw keysDoNotMatch();
-  return keys.map((key) => {
+  if (new Set(names).size < names.length) throw keysDoNotMatch();
+  let restCount = 0;
+  const keys = names.map((key) => {
     if (typeof key !== 'string') throw corrupt('a key is not a string');
-    return { key, property: node.properties.get(key) };
+    const property = node.properties.get(key);
+    return { key, property, restPlace: property ? -1 : restCount++ };
   });
+  return { keys, restCount };
 }

@@ -71,15 +71,10 @@ function pageOf(
 
 function materialize({ dataset }: Engine, rows: Int32Array, select?: readonly string[]): Json[] {
   if (!select) return Array.from(rows, (row) => dataset.records.read(row));
-  const isWanted = new Map<string, boolean>();
-  const wanted = (key: string): boolean => {
-    if (!isWanted.has(key))
-      isWanted.set(
-        key,
-        select.some((path) => startsPath(key, path)),
-      );
-    return isWanted.get(key)!;
-  };
+  const paths = new Set(select);
+  const dotted = select.filter((path) => path.includes('.'));
+  const wanted = (key: string): boolean =>
+    paths.has(key) || dotted.some((path) => startsPath(key, path));
   return Array.from(rows, (row) => pickPaths(dataset.records.read(row, wanted), select));
 }
 

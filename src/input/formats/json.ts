@@ -87,7 +87,9 @@ function parse(json: string, line?: number): unknown {
   } catch (error) {
     const position = /position (\d+)/.exec(reasonOf(error))?.[1];
     line ??= position ? json.slice(0, Number(position)).split('\n').length : undefined;
-    throw badData(`The JSON is broken${line ? ` on line ${line}` : ''}: ${reasonOf(error)}`);
+    throw badData(
+      `The JSON is broken${line ? ` on line ${line}` : ''} (${reasonOf(error)}). Mend it, or export it again.`,
+    );
   }
   if (!/[:,[]\s*-?\d{16}/.test(json)) return value;
   // JSON.parse rounds an integer that is too long for a double.
