@@ -145,6 +145,8 @@ describe('loading', () => {
 describe('a failed load', () => {
   const cut = (headers) => (_, response) =>
     response.writeHead(200, headers).write(half(bytes), () => response.socket.end());
+  const twoMembers = Buffer.concat([gzipSync(bytes.subarray(0, 99)), gzipSync(bytes.subarray(99))]);
+  const encoded = { 'content-encoding': 'gzip' };
 
   test.each([
     ['404', send('', {}, 404), 'FETCH_FAILED', '404 Not Found'],
@@ -153,6 +155,8 @@ describe('a failed load', () => {
     ['a cut chunked download', cut({}), 'FETCH_FAILED', 'stopped'],
     ['half a bundle', send(half(bytes)), 'INVALID_BUNDLE', 'Cannot load'],
     ['half a gzip file', send(half(gzipped)), 'INVALID_BUNDLE', 'gzip'],
+    ['two gzip members', send(twoMembers), 'INVALID_BUNDLE', 'in one piece'],
+    ['half an encoded file', send(half(gzipped), encoded), 'INVALID_BUNDLE', 'cut short'],
   ])('%s names the URL and the cause, and retry works', async (_, route, code, cause) => {
     const { page, server } = await open({ routes: { '/data': route } });
     expectFailure(await load(page, { src: '/data' }), code, `${server.origin}/data`, cause);
