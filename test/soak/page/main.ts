@@ -3,6 +3,7 @@ import { mountApp } from './app.tsx';
 import { Model } from './model.ts';
 import { totalOf } from './reference.ts';
 import { all, findFaults, isSettled } from './screen.ts';
+// oxlint-disable-next-line import/default -- The bundler makes this export.
 import SlowWorker from './slow-worker.ts?worker';
 import { witness } from './witness.ts';
 
@@ -40,8 +41,8 @@ async function startSession({ seed, ...props }) {
 
   function check(options) {
     const { faults, judged } = findFaults(model, options);
-    if (faults.length > 0)
-      throw new Error(JSON.stringify({ faults, ...model, history: undefined }));
+    const { now, staged } = model;
+    if (faults.length > 0) throw new Error(JSON.stringify({ faults, now, staged }));
     tally.judged += judged;
     if (!isSettled()) tally.judgedWhileWaiting++;
     if (totalOf(model.now) > 0) tally.withMatches++;
