@@ -79,7 +79,9 @@ export function mutateBytes(bytes, { below, pick }) {
 
 /** Picks a slot first, so that a few bytes of `sums` are hit as often as a long column. */
 export function mutateSlot(header, body, random) {
-  const slots = placesIn(header).filter(([slot, key]) => key === 'len' && slot.len > 0);
+  const slots = placesIn(header).filter(
+    ([slot, key]) => key === 'len' && Number.isInteger(slot.len) && slot.len > 0,
+  );
   const [{ off, len }] = random.pick(slots) ?? [{}];
   if (Number.isInteger(off) && Number.isInteger(len))
     mutateBytes(body.subarray(off, off + len), random);
