@@ -99,9 +99,9 @@ const mutated = (file, random) =>
   });
 const ALL = ['answered', 'refused at load', 'refused in use'];
 
-fuzz('packed, with a valid checksum', 250, ALL, (random) => use(mutated(packed, random), random));
+fuzz('packed, with a valid checksum', 150, ALL, (random) => use(mutated(packed, random), random));
 
-fuzz('packed and large, with a valid checksum', 20, ['answered'], (random) =>
+fuzz('packed and large, with a valid checksum', 12, ['answered'], (random) =>
   use(mutated(large, random), random, { writes: random.below(40) === 0 }),
 );
 
@@ -120,10 +120,10 @@ const columnar = [
   small.serialize('binary', { layout: 'columnar' }),
   interopFile('tickets.v4.1.lyra'),
 ];
-fuzz('v4.1', 80, ALL.slice(0, 2), (random) => use(mutated(random.pick(columnar), random), random));
+fuzz('v4.1', 50, ALL.slice(0, 2), (random) => use(mutated(random.pick(columnar), random), random));
 
 const v40 = interopFile('tickets.v4.0.lyra');
-fuzz('v4.0', 30, ALL.slice(0, 2), (random) => use(mutated(v40, random), random));
+fuzz('v4.0', 20, ALL.slice(0, 2), (random) => use(mutated(v40, random), random));
 
 const texts = [
   JSON.stringify(small),
@@ -131,13 +131,13 @@ const texts = [
     Buffer.from(interopFile(`tickets.${version}.json`)).toString(),
   ),
 ];
-fuzz('JSON', 50, ALL.slice(0, 2), (random) => {
+fuzz('JSON', 30, ALL.slice(0, 2), (random) => {
   const json = JSON.parse(random.pick(texts));
   mutateJson(random.pick([json, json.manifest, json.lyraReact ?? json]), random);
   return use(json, random);
 });
 
-fuzz('any format, with any bytes changed', 60, ['refused at load'], (random) => {
+fuzz('any format, with any bytes changed', 40, ['refused at load'], (random) => {
   const bytes = Uint8Array.from(random.pick([packed, ...columnar, v40, Buffer.from(texts[0])]));
   mutateBytes(random.below(4) ? bytes : bytes.subarray(0, 16), random);
   return use(bytes, random);

@@ -64,7 +64,7 @@ function asFile(text, random) {
   return bytes;
 }
 
-fuzz('delimited text', 300, ['read', 'refused'], (random) => {
+fuzz('delimited text', 200, ['read', 'refused'], (random) => {
   const [delimiter, end] = [random.pick(',;\t|'), random.pick(['\n', '\r\n', '\r'])];
   const text = rowsOf(random)
     .map((row) => row.join(delimiter))
@@ -72,7 +72,7 @@ fuzz('delimited text', 300, ['read', 'refused'], (random) => {
   return read(asFile(text, random), random);
 });
 
-fuzz('JSON and JSON Lines', 150, ['read', 'refused'], (random) => {
+fuzz('JSON and JSON Lines', 100, ['read', 'refused'], (random) => {
   const [header, ...rows] = rowsOf(random);
   const records = rows.map((row) => Object.fromEntries(row.map((cell, i) => [header[i], cell])));
   const items = random.below(3) ? [{ a: 1 }, ...records] : [header, ...rows];

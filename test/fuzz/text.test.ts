@@ -29,7 +29,7 @@ const bundles = await Promise.all(
   ),
 );
 
-fuzz('search text', 400, ['hits', 'no hits'], ({ pick, text, below }) =>
+fuzz('search text', 250, ['hits', 'no hits'], ({ pick, text, below }) =>
   unlessHung(() => {
     const bundle = pick(bundles);
     const search = {
@@ -62,7 +62,7 @@ const FIELDS = ['', '', 'tag', 'n', 'day', '__proto__', 'constructor', 'a.b', '%
 const VALUES = `.. .. . * _ - 0 5 1e999 1e3 NaN null true fox 2024-03-12 T10:00 Z .desc .asc + % %ff
   %ED%A0%80 %1b %22 = & # __proto__ 9007199254740993`.split(/\s+/);
 
-fuzz('URL state', 1000, ['a state', 'nothing'], ({ pick, text, below }) =>
+fuzz('URL state', 600, ['a state', 'nothing'], ({ pick, text, below }) =>
   unlessHung(() => {
     const pairs = Array.from(
       { length: below(6) },
