@@ -14,6 +14,7 @@ export {
   type UseFacetSummaryResult,
 } from './react/hooks/use-facet-summary.ts';
 export type { FacetValue } from './react/display/facet-values.ts';
+export { useFormat } from './react/hooks/use-format.ts';
 export { useLyra, type UseLyraResult } from './react/hooks/use-lyra.ts';
 export {
   useLyraQuery,

@@ -1,11 +1,16 @@
 import type { Analyzer } from '../contract/analyzer.ts';
 import type { AnyBundleConfig } from '../contract/config.ts';
 
+interface ParsedBundle {
+  /** What tells a JSON bundle from other objects. The rest is checked as it loads. */
+  manifest: object;
+}
+
 /**
  * A bundle, or where to get it: a URL, its bytes, or a parsed JSON bundle. The format and gzip are
  * recognised by the first bytes.
  */
-export type LyraSource = string | URL | Uint8Array | ArrayBuffer | Blob | { manifest: object };
+export type LyraSource = string | URL | Uint8Array | ArrayBuffer | Blob | ParsedBundle;
 
 /** Options of `createLyraClient`. Give either `src`, or `items` with `config`. */
 export interface LyraClientOptions<T = Record<string, unknown>> {

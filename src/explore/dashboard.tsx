@@ -13,6 +13,7 @@ import { Notice } from './notice.tsx';
 import { Table } from './table/table.tsx';
 
 const SAMPLE_SIZE = 200;
+const MOST_CHARTS = 3;
 
 function Rows({ manifest }: { manifest: LyraManifest }) {
   const { items, isLoading, error } = useLyraQuery({ limit: SAMPLE_SIZE }, { ignoreState: true });
@@ -28,10 +29,18 @@ function Rows({ manifest }: { manifest: LyraManifest }) {
   return <Table manifest={manifest} sample={items} />;
 }
 
-/** The filters beside the table. On a phone they fold away above it. */
+/** The first sliders go above the table, where they are in view. One control stays beside it. */
+function chartedFields(manifest: LyraManifest): string[] {
+  const { facets, ranges } = manifest.capabilities;
+  const room = Math.min(MOST_CHARTS, Math.max(0, filterableFields(manifest).length - 1));
+  return ranges.filter((field) => !facets.includes(field)).slice(0, room);
+}
+
+/** The filters beside and above the table. On a phone they fold away. */
 export function Dashboard({ manifest }: { manifest: LyraManifest }) {
   const [isOpen, setIsOpen] = useState(false);
   const filtersId = useId();
+  const charted = chartedFields(manifest);
   return (
     <main className="dashboard">
       {filterableFields(manifest).length > 0 && (
@@ -46,11 +55,12 @@ export function Dashboard({ manifest }: { manifest: LyraManifest }) {
             {isOpen ? 'Hide filters' : 'Show filters'}
           </button>
           <section id={filtersId} className="card filters" aria-label="Filters">
-            <AutoFacets />
+            <AutoFacets omit={charted} />
           </section>
         </>
       )}
       <section className="card results" aria-label="Results">
+        {charted.length > 0 && <AutoFacets className="charts" fields={charted} />}
         <div className="toolbar">
           <ResultCount className="total" />
           {manifest.search && (

@@ -77,6 +77,7 @@ export const Empty: Story = empty(({ canvas }) =>
   expect(canvas.getByText('No results')).toBeVisible(),
 );
 
-export const Failed: Story = failed(({ canvas }) =>
-  expect(canvas.queryByText('No results')).toBeNull(),
-);
+export const Failed: Story = failed(async ({ canvas }) => {
+  await expect(await canvas.findByRole('button', { name: 'Try again' })).toBeVisible();
+  await expect(canvas.queryByText('No results')).toBeNull();
+});

@@ -4,6 +4,7 @@ import { FacetList } from 'lyra-react';
 import { createBundle } from 'lyra-react/engine';
 import { BrowserRouter } from 'react-router';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import '../../src/client/open-any.ts';
 import { importSample } from './import-sample.ts';
 
 test("the React Router example reads the URL, and writes it beside the app's own parameters", async () => {

@@ -13,6 +13,12 @@ const FIELD_USES = {
 
 export type FieldUse = keyof typeof FIELD_USES;
 
+const CONFIG_KEYS: Partial<Record<FieldUse, string>> = {
+  indexed: 'equal',
+  facets: 'equal',
+  ranges: 'ranges',
+};
+
 /** The field, or else the sentence that says why it cannot be used there. */
 export function findField(
   fields: Fields,
@@ -25,7 +31,9 @@ export function findField(
   if (field) return field;
   const hint = didYouMean(name, fields[use].keys());
   if (!fields.all.has(name)) return `Unknown field ${quote(name)} in ${where}.${hint}`;
-  return `${where} needs ${FIELD_USES[use]}, and ${quote(name)} is not one. ${howToFilter(fields, name)}`;
+  const rebuild =
+    use in CONFIG_KEYS ? ` Or build the bundle with it in "${CONFIG_KEYS[use]}".` : '';
+  return `${where} needs ${FIELD_USES[use]}, and ${quote(name)} is not one. ${howToFilter(fields, name)}${rebuild}`;
 }
 
 export function howToFilter(fields: Fields, name: string): string {

@@ -40,6 +40,8 @@ export const defaultMessages: LyraMessages = {
 
   results: 'Results',
   noResults: 'No results',
+  failed: 'The results could not be loaded.',
+  retry: 'Try again',
   resultCount: (count, total) => `${count} ${total === 1 ? 'result' : 'results'}`,
 
   sortBy: 'Sort by',

@@ -71,6 +71,10 @@ export interface LyraMessages {
   results: string;
   /** Shown by a result list that has no rows. */
   noResults: string;
+  /** Shown by a result list whose rows could not be loaded. */
+  failed: string;
+  /** The button beside that. */
+  retry: string;
   /** The number of matches. `total` is there to choose a plural form. */
   resultCount: (count: string, total: number) => string;
 

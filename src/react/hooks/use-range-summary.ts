@@ -23,9 +23,11 @@ export interface UseRangeSummaryOptions extends PlainFilter {
   scale?: 'linear' | 'log';
   /** The domain spans the provider's `scope`, or what the other choices leave. @default 'scope' */
   domain?: 'scope' | 'filtered';
+  /** With `false`, the figures are of exactly the matches, as a total needs. @default true */
+  excludeOwnFilter?: boolean;
 }
 
-/** What `useRangeSummary` returns. The figures leave out the field's own range. */
+/** What `useRangeSummary` returns. By default the figures leave out the field's own range. */
 export interface UseRangeSummaryResult extends Omit<RangeSummary, 'warnings'>, AnswerStatus {
   /** The chosen range, never clamped to the domain. An open end is `null`. */
   value: RangeValue;

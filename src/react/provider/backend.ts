@@ -3,6 +3,7 @@ import type { LyraManifest } from '../../contract/manifest.ts';
 import { identityOf } from '../../state/by-value.ts';
 import type { LyraInitialData } from '../../state/prefetch/initial-data.ts';
 import { Batcher } from './batcher.ts';
+import { Complaints } from './complaints.ts';
 import { Connection, type LoadedBundle } from './connection.ts';
 
 /** The id of the bundle that gives the first answers, known before it has loaded. */
@@ -18,6 +19,7 @@ export interface BackendOptions {
 export class Backend {
   readonly connection = new Connection(() => this.#onConnectionChange());
   readonly batcher: Batcher;
+  readonly complaints = new Complaints();
   readonly initialData: LyraInitialData | undefined;
   /** The app's own client, which can answer before the provider has mounted. */
   readonly givenClient: LyraClient | undefined;
@@ -27,8 +29,12 @@ export class Backend {
   readonly #onChange: () => void;
 
   constructor({ initialData, client }: BackendOptions, onChange: () => void) {
-    this.#onChange = onChange;
-    this.batcher = new Batcher(onChange);
+    this.#onChange = () => {
+      const { connection, batcher } = this;
+      this.complaints.review(connection.status.error ?? batcher.error, batcher.shownAnswers);
+      onChange();
+    };
+    this.batcher = new Batcher(this.#onChange);
     this.initialData = initialData;
     this.givenClient = client;
   }

@@ -33,6 +33,10 @@ export class Batcher {
     this.#onChange = onChange;
   }
 
+  get shownAnswers(): Iterable<LyraAnswer> {
+    return this.#known.values();
+  }
+
   replyTo(control: object): Reply | undefined {
     return this.#replies.get(control);
   }

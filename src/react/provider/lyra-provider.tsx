@@ -5,6 +5,7 @@ import type { PlainFilter } from '../../contract/plain.ts';
 import type { LyraInitialData } from '../../state/prefetch/initial-data.ts';
 import type { LyraState } from '../../state/types.ts';
 import { useUrlSync, type UrlSync } from '../url/use-url-sync.ts';
+import { checkFields } from './check-fields.ts';
 import { DisplayContext, StoreContext } from './context.ts';
 import { createDisplays, type DisplayOptions } from '../display/display.ts';
 import type { RegisteredItem } from './register.ts';
@@ -59,6 +60,10 @@ export function LyraProvider<Item = RegisteredItem>(props: LyraProviderProps<Ite
   const displayOptions = useByValue({ fields, locale, timeZone, messages });
   const displays = useMemo(() => createDisplays(displayOptions), [displayOptions]);
   useEffect(() => warmFormats(store, displays), [store, displays]);
+  useEffect(
+    () => checkFields(store, '<LyraProvider fields>', Object.keys(displayOptions.fields ?? {})),
+    [store, displayOptions.fields],
+  );
 
   return (
     <StoreContext.Provider value={store}>

@@ -10,17 +10,21 @@ import { countRequest, type QueryRequest } from './query.ts';
 
 /** What a range control asks of the bundle. */
 export interface RangeQuestion
-  extends PlainFilter, Pick<RangeSummaryOptions, 'bins' | 'scale' | 'measure'> {
+  extends
+    PlainFilter,
+    Pick<RangeSummaryOptions, 'bins' | 'scale' | 'measure' | 'excludeOwnFilter'> {
   domain?: 'scope' | 'filtered';
 }
 
-/** A field's summary under the choices on the other fields. */
+/** A field's summary under the choices: by default, those on the other fields. */
 export function rangeRequest(
   context: RequestContext,
   field: string,
-  { bins, scale, measure, domain, ...filter }: RangeQuestion,
+  { bins, scale, measure, domain, excludeOwnFilter = true, ...filter }: RangeQuestion,
 ): Extract<LyraRequest, { method: 'getRangeSummary' }> {
-  const under = summaryUnder(context, field, filter);
+  const under = excludeOwnFilter
+    ? summaryUnder(context, field, filter)
+    : { ...narrowed<PlainFilter>(context.choices, filter), within: context.scope };
   if (domain === 'filtered') {
     under.within = narrowed<PlainFilter>(otherChoices(context, field), filter, context.scope);
   }

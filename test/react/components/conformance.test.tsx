@@ -44,7 +44,9 @@ describe.each(Object.entries(cases))('%s', (name, { tag: Tag, wrap, props, provi
   async function mount(extra) {
     const view = await renderInShop(place(extra), provider);
     await waitFor(() => expect(part(hook)).not.toBeNull());
-    expect(console.error).not.toHaveBeenCalled();
+    // React has no complaint. The provider's own are for the parts that show an error.
+    const logged = vi.mocked(console.error).mock.calls;
+    expect(logged.filter(([first]) => first?.name !== 'LyraError')).toEqual([]);
     return { ...view, element: part(hook) };
   }
 

@@ -34,3 +34,13 @@ it('fills the width with the one bar of a single value', async () => {
   await renderInShop(<RangeSlider field="price" bins={[0, 4, 9]} />, withPrices(5, 5));
   await expect.poll(drawn).toEqual(['0-0', '0-100']);
 });
+
+it('keeps a small bar in sight beside a huge one, on a log scale of counts', async () => {
+  const prices = withPrices(...Array(999).fill(0), ...Array(9).fill(10));
+  await renderInShop(<RangeSlider field="price" bins={2} barScale="log" />, prices);
+  const shares = () =>
+    Array.from(document.querySelectorAll('[data-lyra="range-slider-bar"]'), (bar) =>
+      bar.style.getPropertyValue('--lyra-share'),
+    );
+  await expect.poll(shares).toEqual(['1', '0.334']);
+});

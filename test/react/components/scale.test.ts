@@ -49,6 +49,7 @@ it('draws a value near where it was picked, on a track with room for it', () => 
 it.each([
   [{ min: 0, max: 1 }, 0.01],
   [{ min: 0.1, max: 0.9 }, 0.001],
+  [{ min: 1.4, max: 9.2 }, 0.1],
   [{ min: 18, max: 65 }, 1],
   [{ min: 0, max: 25_000 }, 100],
   [{ min: 0, max: 25_000_000, log: true }, 1],

@@ -54,3 +54,14 @@ test('dates are read as milliseconds, and stored as JSON', async () => {
   expect(range.current.state).toEqual({ ranges: { day: { max, maxExclusive: true } } });
   expect(range.current.total).toBe(1);
 });
+
+test('without excludeOwnFilter, the figures are of exactly the matches', async () => {
+  const state = { equal: { colour: ['red'] }, ranges: { price: { min: 10 } } };
+  const range = await renderRange('price', { excludeOwnFilter: false }, state);
+  expect(range.current).toMatchObject({
+    total: 2,
+    count: 2,
+    sum: 25,
+    domain: { min: 5, max: 2000 },
+  });
+});

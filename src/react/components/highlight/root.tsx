@@ -1,6 +1,8 @@
-import { forwardRef, useContext, useMemo, type ReactNode } from 'react';
+import { forwardRef, useContext, useEffect, useMemo, type ReactNode } from 'react';
 import { LyraError } from '../../../contract/error.ts';
 import { highlight, type HighlightOptions } from '../../../text/highlight.ts';
+import { checkFields } from '../../provider/check-fields.ts';
+import { StoreContext } from '../../provider/context.ts';
 import type { FieldName } from '../../provider/register.ts';
 import type { PartProps } from '../part/types.ts';
 import { usePart } from '../part/use-part.ts';
@@ -35,6 +37,13 @@ export const HighlightRoot = /* @__PURE__ */ forwardRef<HTMLSpanElement, Highlig
       );
     }
     const whole = field === undefined ? String(text ?? '') : fieldText(row?.item, field);
+    const store = useContext(StoreContext);
+    // A manifest does not list nested properties, so an empty one tells nothing.
+    const suspect = whole === '' && !field?.includes('.') ? field : undefined;
+    useEffect(
+      () => (store && suspect ? checkFields(store, '<Highlight>', [suspect]) : undefined),
+      [store, suspect],
+    );
     const marked = words ?? row?.match?.words;
     const state = useMemo(
       () => ({ pieces: highlight(whole, marked ?? [], { snippet }) }),

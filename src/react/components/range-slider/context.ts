@@ -50,6 +50,7 @@ export interface Slider {
   state: RangeSliderState;
   isStaleIn: StaleTest;
   scale: SliderScale;
+  barScale: 'linear' | 'log' | undefined;
   /** The days that a date field is stepped, typed and shown in. `null` for numbers. */
   calendar: Calendar | null;
   /** Moves a thumb, no further than its neighbour. At its own end of the track it is no bound. */

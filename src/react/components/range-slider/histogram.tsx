@@ -17,15 +17,16 @@ export interface OwnProps {
   children?: ReactNode | ((bar: RangeSliderBarState) => ReactNode);
 }
 
-function barsOf({ state: { bins, thumbs }, scale }: Slider): RangeSliderBarState[] {
+function barsOf({ state: { bins, thumbs }, scale, barScale }: Slider): RangeSliderBarState[] {
   const largest = bins.reduce((most, { count }) => Math.max(most, count), 1);
+  const heightOf = barScale === 'log' ? Math.log1p : Number;
   const hasLength = scale.min < scale.max;
   return bins.map((bin, index) => {
     const reachesMin =
       bin.to > thumbs.min.value || (index === bins.length - 1 && bin.to === thumbs.min.value);
     return {
       ...bin,
-      share: bin.count / largest,
+      share: heightOf(bin.count) / heightOf(largest),
       start: hasLength ? scale.toPosition(bin.from) : Number(bin.from > scale.max),
       end: hasLength ? scale.toPosition(bin.to) : Number(bin.to > scale.max || bin.count > 0),
       selected: reachesMin && bin.from <= thumbs.max.value,

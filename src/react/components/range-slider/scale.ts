@@ -79,6 +79,10 @@ function defaultStep({ min, max, log, isDate }: ScaleOptions): number {
   // A log track is stretched most where it is nearest to zero.
   const reach = log ? (symlog(max) - symlog(min)) * (1 + Math.abs(clamp(0, min, max))) : span;
   const step = Number(`1e${Math.floor(Math.log10(reach / 100) + 1e-9)}`);
-  const looksWhole = Number.isInteger(min) && Number.isInteger(max) && span >= 10;
-  return looksWhole ? Math.max(step, 1) : step;
+  // The ends hint at the data's precision, unless they are only a few such units apart.
+  const decimals = [0, 1, 2].find((digits) =>
+    [min, max].every((end) => Number(end.toFixed(digits)) === end),
+  );
+  const unit = decimals === undefined ? 0 : Number(`1e-${decimals}`);
+  return span >= unit * 10 ? Math.max(step, unit) : step;
 }

@@ -20,6 +20,8 @@ export interface SliderOptions extends Pick<UseRangeSummaryOptions, 'bins' | 'me
   label?: string;
   /** How values lie along the track. `log` also takes zero and negative values. @default 'linear' */
   scale?: 'linear' | 'log';
+  /** How counts become heights. `log` keeps small bars in sight beside a huge one. @default 'linear' */
+  barScale?: 'linear' | 'log';
   /** Thumbs stop at multiples of this, in milliseconds for dates. @default chosen from the domain */
   step?: number;
   /** Whether a drag filters on every `change`, or only on `release`. @default 'change' */
@@ -119,6 +121,7 @@ export function useSliderModel(options: Omit<SliderOptions, 'unstyled'>): Slider
     }),
     isStaleIn,
     scale,
+    barScale: options.barScale,
     calendar,
     setBound,
     typeBound: (side, value) => write(side, toBound(side, value, calendar)),

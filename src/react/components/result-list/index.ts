@@ -1,4 +1,5 @@
 import { ResultListEmpty } from './empty.tsx';
+import { ResultListError } from './error.tsx';
 import { ResultListItem } from './item.tsx';
 import { ResultListItems } from './items.tsx';
 import { ResultListPlaceholder } from './placeholder.tsx';
@@ -8,6 +9,8 @@ import { ResultListRoot } from './root.tsx';
 export const ResultList = /* @__PURE__ */ Object.assign(ResultListRoot, {
   /** Shown when the answer is in and nothing matches. */
   Empty: ResultListEmpty,
+  /** Shown in place of the rows when they could not be loaded, with a button to try again. */
+  Error: ResultListError,
   /** A row whose record has arrived. */
   Item: ResultListItem,
   /** Holds the rows, and is as tall as the scroll range. Its children are repeated for each row. */

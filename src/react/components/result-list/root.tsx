@@ -9,6 +9,7 @@ import { useRootPart } from '../part/use-root-part.tsx';
 import type { PartProps } from '../part/types.ts';
 import { ResultListContext, type RenderRow, type ResultListState } from './context.ts';
 import { ResultListEmpty } from './empty.tsx';
+import { ResultListError } from './error.tsx';
 import { ResultListItem } from './item.tsx';
 import { ResultListItems } from './items.tsx';
 import { ResultListPlaceholder } from './placeholder.tsx';
@@ -55,6 +56,7 @@ export const ResultListRoot = /* @__PURE__ */ forwardRef<HTMLDivElement, ResultL
               <ResultListPlaceholder />
             </ResultListItems>
             <ResultListEmpty />
+            <ResultListError />
           </>
         ),
       [children],

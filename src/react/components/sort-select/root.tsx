@@ -1,9 +1,11 @@
-import { forwardRef, useId } from 'react';
+import { forwardRef, useEffect, useId } from 'react';
 import { findField } from '../../../state/fields.ts';
 import { extendTracked } from '../../answers/extend-tracked.ts';
 import { useTracked } from '../../answers/use-tracked.ts';
 import { useSort } from '../../hooks/use-sort.ts';
-import { useDisplay } from '../../provider/context.ts';
+import { checkFields } from '../../provider/check-fields.ts';
+import { useDisplay, useStore } from '../../provider/context.ts';
+import { useByValue } from '../../provider/use-by-value.ts';
 import type { PartProps } from '../part/types.ts';
 import { usePart } from '../part/use-part.ts';
 import { SortSelectContext, type SortSelectState } from './context.ts';
@@ -30,6 +32,11 @@ export const SortSelectRoot = /* @__PURE__ */ forwardRef<HTMLDivElement, SortSel
       manifest: snapshot.manifest,
       isSearching: Boolean(snapshot.context?.choices.search),
     }));
+    const store = useStore();
+    const named = useByValue(
+      (options ?? []).flatMap(({ sort }) => sort ?? []).map(({ field }) => field),
+    );
+    useEffect(() => checkFields(store, '<SortSelect>', named), [store, named]);
     const current = result.sort.filter(({ field }) => !manifest || findField(manifest, field));
     const noOrder = isSearching ? messages.relevance : messages.defaultOrder;
     const state: SortSelectState = extendTracked(result, {

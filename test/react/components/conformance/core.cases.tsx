@@ -26,6 +26,12 @@ function withMissingRow() {
   return props;
 }
 
+function withFailingBatches() {
+  const props = withRows(1);
+  props.client.batch = () => Promise.reject(new Error('down'));
+  return props;
+}
+
 export const cases = {
   SearchBox: { tag: 'div' },
   'SearchBox.Label': { tag: 'label', wrap: inBox },
@@ -83,5 +89,10 @@ export const cases = {
     tag: 'div',
     wrap: (ui) => <ResultList>{ui}</ResultList>,
     provider: noMatches,
+  },
+  'ResultList.Error': {
+    tag: 'div',
+    wrap: (ui) => <ResultList>{ui}</ResultList>,
+    provider: withFailingBatches(),
   },
 };
