@@ -5,8 +5,11 @@ import { StockValue } from './use-format.example.tsx';
 
 export default { title: 'Hooks/useFormat', component: StockValue } satisfies Meta;
 
+const dollars = (price: number): string => `$${price.toLocaleString('en-US')}`;
+
 /** A total over the matches, in the format that the provider has for the field. */
 export const Custom: StoryObj = {
+  parameters: { lyra: { fields: { price: { format: dollars } } } },
   async play(context) {
     await showsText(/^One of each costs \$[\d,.]+\.$/)(context);
   },
