@@ -33,15 +33,18 @@ function codeByTable(numbers: Float64Array): Coded | undefined {
   for (let i = 0; i < numbers.length; i++) {
     if (!Number.isNaN(numbers[i])) codeAt[numbers[i]! - min] = 1;
   }
-  const distinct: number[] = [];
+  const distinct = new Float64Array(Math.min(codeAt.length, numbers.length));
+  let count = 0;
   for (let place = 0; place < codeAt.length; place++) {
-    if (codeAt[place]) codeAt[place] = distinct.push(min + place);
+    if (codeAt[place] === 0) continue;
+    distinct[count] = min + place;
+    codeAt[place] = ++count;
   }
-  const codes = allocateUints(numbers.length, distinct.length);
+  const codes = allocateUints(numbers.length, count);
   for (let i = 0; i < numbers.length; i++) {
     if (!Number.isNaN(numbers[i])) codes[i] = codeAt[numbers[i]! - min]!;
   }
-  return { distinct: Float64Array.from(distinct), codes };
+  return { distinct: count < distinct.length ? distinct.slice(0, count) : distinct, codes };
 }
 
 function codeBySorting(numbers: Float64Array): Coded {

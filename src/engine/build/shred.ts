@@ -49,7 +49,10 @@ function kindIndex(value: Json): number {
 
 function kindsIn(values: Values): Kind[] {
   let seen = 0;
-  for (const value of values) if (value !== undefined) seen |= 1 << kindIndex(value);
+  for (let i = 0; i < values.length; i++) {
+    const value = values[i];
+    if (value !== undefined) seen |= 1 << kindIndex(value);
+  }
   return KINDS.filter((_, index) => seen & (1 << index));
 }
 
@@ -58,11 +61,18 @@ function shredKind(values: Values, kind: Exclude<Kind, 'null'>, commonShare: num
   if (kind === 'object') return shredObjects(values, commonShare);
   if (kind === 'list') return shredLists(values);
   if (kind === 'string') return { kind: 'scalar', column: encodeTexts(values) };
-  const numbers = new Float64Array(values.length);
+  return { kind: 'scalar', column: encodeNumbers(numbersOf(values, kind), kind) };
+}
+
+function numbersOf(values: Values, kind: 'number' | 'boolean'): Float64Array {
+  const numbers = new Float64Array(values.length).fill(NaN);
   for (let i = 0; i < values.length; i++) {
-    numbers[i] = typeof values[i] === kind ? Number(values[i]) : NaN;
+    const value = values[i];
+    if (kind === 'number' ? typeof value === 'number' : typeof value === 'boolean') {
+      numbers[i] = Number(value);
+    }
   }
-  return { kind: 'scalar', column: encodeNumbers(numbers, kind) };
+  return numbers;
 }
 
 function shredLists(values: Values): ListNode {

@@ -13,7 +13,9 @@ export function toJsonRecords(items: readonly unknown[]): Json[] {
   if (items.length > LIMITS.rows) {
     throw limitExceeded('The data', LIMITS.rows, 'records', 'Split it');
   }
-  return Array.from(items, (item, row) => toJson(item, row, 0) ?? null);
+  const records = Array<Json>(items.length);
+  for (let row = 0; row < items.length; row++) records[row] = toJson(items[row], row, 0) ?? null;
+  return records;
 }
 
 /** `undefined` stands for what JSON leaves out. */
