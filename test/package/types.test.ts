@@ -27,6 +27,7 @@ test.each([
   'vite/import.test-d.ts',
   'react/types/registered.test-d.tsx',
   'react/types/unregistered.test-d.ts',
+  'react/types/two-datasets.test-d.tsx',
 ])('the packed declarations pass %s', (file) => {
   const folder = mkdtempSync(join(inject('appRoot'), 'types-'));
   copyFileSync(join(projectRoot, 'test', file), join(folder, basename(file)));
